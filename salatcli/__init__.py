@@ -11,7 +11,15 @@ from typing import TYPE_CHECKING
 from salatcli.errors import FileError, InputError, SalatError
 
 if TYPE_CHECKING:
-    from salatcli.api import Day, Method, Place, find_method, find_place, prayer_times, schedule
+    from salatcli.api.times import (
+        Day,
+        Method,
+        Place,
+        find_method,
+        find_place,
+        prayer_times,
+        schedule,
+    )
 
 __version__ = "1.0.0"
 __all__ = [
@@ -32,9 +40,9 @@ def __getattr__(name: str) -> object:
     # Loaded on first use: every command imports this package, and none needs the API.
     if name not in __all__:
         raise AttributeError(f"module 'salatcli' has no attribute {name!r}")
-    from salatcli import api
+    from salatcli.api import times
 
-    return getattr(api, name)
+    return getattr(times, name)
 
 
 def __dir__() -> list[str]:

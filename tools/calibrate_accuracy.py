@@ -6,11 +6,11 @@
 from multiprocessing import Pool
 
 from salatcli.catalog.methods import load_method, method_names
-from salatcli.catalog.places import find_place
+from salatcli.catalog.places.lookup import find_place
 from salatcli.compare.calibration.search import fit
 from salatcli.compare.cells import Score, differences_minutes, score
-from salatcli.prayer.geometry import reference_points
 from salatcli.prayer.place import Place
+from salatcli.prayer.sun_times import reference_points
 from tools.manual import markdown_table, replace_section
 from tools.published import PublishedPlace, published_places
 

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from salatcli.catalog.gazetteer import CITIES, COUNTRIES, OTHER_NAMES, Entry
-from salatcli.catalog.place_names import ranked, stand_out
+from salatcli.catalog.places.gazetteer import CITIES, COUNTRIES, OTHER_NAMES, Entry
+from salatcli.catalog.places.names import ranked, stand_out
 from salatcli.parsing.names import fold, slug
 from tools.sorted_files import aliases_of, covered_towns, read_register, sorted_text
 

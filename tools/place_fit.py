@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from salatcli.catalog.methods import load_method
-from salatcli.compare.cells import Cell, differences_minutes, score
+from salatcli.compare.cells import differences_minutes, score
 from salatcli.compare.fitting import POINTS, Problem, Unknown
-from salatcli.prayer.geometry import Point
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
+from salatcli.prayer.sun_times import Point
+from salatcli.tables.cells import Cell
 from tools.published import PublishedPlace
 
 Settings = dict[str, Any]

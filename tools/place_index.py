@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from salatcli.catalog.files import preset_path
-from salatcli.catalog.gazetteer import AUTHORITIES, Entry
-from salatcli.catalog.place_files import Record, read_place_file
+from salatcli.catalog.places.files import Record, read_place_file
+from salatcli.catalog.places.gazetteer import AUTHORITIES, Entry
 from salatcli.parsing.names import fold, words
 from tools.sorted_files import aliases_of, covered_towns, read_register, sorted_text
 

@@ -7,8 +7,8 @@ from datetime import date
 from functools import cache
 from typing import Any, NamedTuple
 
-from salatcli.compare.cells import Cell
 from salatcli.prayer.settings import SOLAR_TIMES
+from salatcli.tables.cells import Cell
 from tools.official import ROOT, read_rows
 
 AUTHORITIES: dict[str, dict[str, Any]] = tomllib.loads(

@@ -24,6 +24,6 @@ def aliases_of(row: dict[str, str]) -> list[str]:
 
 
 def sorted_text(rows: Iterable[Sequence[object]]) -> bytes:
-    """Tab-separated lines in byte order, as `salatcli.catalog.sorted_file` searches them."""
+    """Tab-separated lines in byte order, as `salatcli.catalog.places.sorted_file` searches them."""
     lines = {("\t".join(map(str, row)).rstrip("\t") + "\n").encode() for row in rows}
     return b"".join(sorted(lines))

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from salatcli.catalog.files import check_format_version, check_keys, config_path, read_toml
-from salatcli.catalog.preferences import PREFERENCES
+from salatcli.catalog.options import PREFERENCES
 from salatcli.errors import InputError, in_file, wrong_value
 
 # Options that may be given several times. Any other list is joined with commas.

@@ -17,8 +17,8 @@ from salatcli.catalog.files import (
     read_toml_text,
 )
 from salatcli.catalog.methods import load_method
-from salatcli.catalog.places import find_place, places_in_country, places_in_province
-from salatcli.catalog.preferences import PLACE_KEYS, PREFERENCES
+from salatcli.catalog.options import PLACE_KEYS, PREFERENCES
+from salatcli.catalog.places.lookup import find_place, places_in_country, places_in_province
 from salatcli.errors import InputError
 from salatcli.parsing.coordinates import parse_point
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from salatcli.catalog.preferences import ASR_RULES
+from salatcli.catalog.options import ASR_RULES
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
 

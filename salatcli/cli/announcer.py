@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from datetime import datetime
 from html import escape
 
+from salatcli.formats.terminal.live import Log, Screen
+from salatcli.formats.text import printable
+from salatcli.language.translation import Language
 from salatcli.prayer.place import Place
 from salatcli.prayer.upcoming import Event
-from salatcli.render.language import Language
-from salatcli.render.live import Log, Screen
-from salatcli.render.next_line import event_time
-from salatcli.render.text import printable
+from salatcli.reports.schedule.next_line import event_time
 
 # The texts arrive as arguments, never as part of the script.
 _APPLESCRIPT = (

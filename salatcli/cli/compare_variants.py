@@ -3,7 +3,7 @@
 from itertools import product
 
 from salatcli.catalog.countries import methods_in_use
-from salatcli.cli.request import Request
+from salatcli.cli.invocation import Request
 from salatcli.compare.sweep import Sweep
 from salatcli.compare.variants import Variant, check_count
 from salatcli.errors import InputError

@@ -3,9 +3,9 @@
 from datetime import date
 
 from salatcli.hijri.calendar import HijriCalendar
+from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span, parse_year
 from salatcli.parsing.hijri_dates import parse_hijri_year
-from salatcli.render.language import Language
 
 
 def year_of_either_calendar(

@@ -8,10 +8,10 @@ from importlib import import_module
 import click
 
 from salatcli import __version__
-from salatcli.cli.options import COMPLETION_VARIABLE, EXAMPLE_HEADING
+from salatcli.cli.flags import COMPLETION_VARIABLE, EXAMPLE_HEADING
 from salatcli.errors import FileError, InputError, SalatError, nearest
 
-# In the order of `salat --help`. Each is a module here, loaded only when it is run.
+# In the order of `salat --help`. Each is a module in `commands`, loaded only when it is run.
 COMMANDS = (
     *("today", "month", "year", "range", "ramadan", "next", "watch"),
     *("compare", "calibrate", "explain"),
@@ -27,7 +27,7 @@ class LazyGroup(click.Group):
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name in COMMANDS:
-            command: click.Command = import_module(f"salatcli.cli.{cmd_name}").command
+            command: click.Command = import_module(f"salatcli.cli.commands.{cmd_name}").command
             return command
         if ctx.resilient_parsing:
             return None
@@ -88,7 +88,7 @@ def _invoke(args: Sequence[str]) -> int:
 def _with_command(args: Sequence[str]) -> list[str]:
     """Plain `salat`, with or without options, is `salat today`; with no place at all it is help."""
     if not args:
-        from salatcli.cli.choices import Choices
+        from salatcli.cli.precedence import Choices
 
         return ["today"] if Choices({}).place_source else ["--help"]
     if args[0].startswith("-") and args[0] not in ("-h", "--help", "-V", "--version"):

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, TypeVar
 
 from salatcli.catalog.config import load_config
 from salatcli.errors import SalatError
-from salatcli.render.language import Language, language_codes, locale_language
+from salatcli.language.translation import Language, language_codes, locale_language
 
 if TYPE_CHECKING:
     from rich.progress import Progress
@@ -24,7 +24,7 @@ _LONGEST_MESSAGE = 2000
 
 
 def warn(message: str) -> None:
-    from salatcli.render.text import encodable, printable
+    from salatcli.formats.text import encodable, printable
 
     if len(message) > _LONGEST_MESSAGE:
         # A huge value is being quoted; the cause comes before it and the cure after.

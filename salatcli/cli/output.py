@@ -8,12 +8,12 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import chain
 from typing import TYPE_CHECKING
 
-from salatcli.cli.choices import FLAG
-from salatcli.cli.request import Request
+from salatcli.cli.invocation import Request
+from salatcli.cli.precedence import FLAG
 from salatcli.errors import InputError
 
 if TYPE_CHECKING:
-    from salatcli.render.report import Report
+    from salatcli.formats.report import Report
 
 _EXTENSIONS = {".txt": "table", ".csv": "csv", ".tsv": "csv", ".json": "json", ".ics": "ics"} | {
     ".html": "html",
@@ -60,7 +60,7 @@ def csv_delimiter(request: Request) -> str:
 
 def report_width(request: Request) -> int:
     """How wide a drawing may be."""
-    from salatcli.render.terminal import PLAIN_WIDTH, stdout_width
+    from salatcli.formats.terminal.printing import PLAIN_WIDTH, stdout_width
 
     return PLAIN_WIDTH if output_path(request) else stdout_width()
 
@@ -79,11 +79,11 @@ def emit(
 
         send(path, [json.dumps(data, ensure_ascii=False, indent=2, allow_nan=False), "\n"])
     elif chosen == "csv":
-        from salatcli.render.records import records_csv
+        from salatcli.formats.records_csv import records_csv
 
         send_csv(request, path, [records_csv(records or (), csv_delimiter(request))])
     elif chosen == "html":
-        from salatcli.render.page import report_page
+        from salatcli.formats.page import report_page
 
         send(path, report_page(request.lang, _with_other_places(request, report())))
     else:
@@ -92,7 +92,7 @@ def emit(
 
 def _with_other_places(request: Request, report: Report) -> Report:
     """A footnote names the other places that a name might have meant."""
-    from salatcli.render.site_words import others_note
+    from salatcli.reports.wording.places import others_note
 
     others = tuple(name for names in request.other_candidates.values() for name in names)
     return report._replace(notes=[*report.notes, *others_note(request.lang, others)])
@@ -104,8 +104,8 @@ def send_csv(request: Request, path: str | None, chunks: Iterable[str]) -> None:
 
 def send_reports(path: str | None, reports: Iterable[Report]) -> None:
     """Tables for people: fitted to the terminal and its encoding, or 80 columns in a file."""
-    from salatcli.render import terminal
-    from salatcli.render.layout import Layout
+    from salatcli.formats.terminal import printing as terminal
+    from salatcli.formats.terminal.wrapping import Layout
 
     if path:
         send(path, terminal.plain_text(reports, Layout(terminal.PLAIN_WIDTH, "utf-8")))
@@ -117,7 +117,7 @@ def send_reports(path: str | None, reports: Iterable[Report]) -> None:
 
 def send_line(text: str) -> None:
     """One line for people on stdout."""
-    from salatcli.render.text import encodable
+    from salatcli.formats.text import encodable
 
     print(encodable(text, sys.stdout.encoding or "ascii"), flush=True)
 
@@ -130,7 +130,7 @@ def send(path: str | None, chunks: Iterable[str]) -> None:
         return
     import signal
 
-    from salatcli.render.files import write_file
+    from salatcli.formats.atomic_files import write_file
 
     # Being told to stop must unwind like Ctrl-C, so that the draft file is removed.
     previous = signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))

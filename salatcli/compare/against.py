@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from salatcli.compare.cells import Score, by_name, differences_from, score, timetable_for
-from salatcli.compare.reading.table import PublishedTable
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
 from salatcli.prayer.timetable import Timetable
+from salatcli.tables.table import PublishedTable
 
 
 class Measurement(NamedTuple):

@@ -1,26 +1,17 @@
-"""A published table's cells, and how far ours are from them."""
+"""How far our times are from a published table's cells."""
 
 from collections.abc import Iterable, Sequence
-from datetime import date
 from typing import NamedTuple, TypeVar
 
-from salatcli.parsing.dates import Span
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
 from salatcli.prayer.settings import ALL_TIMES
 from salatcli.prayer.timetable import Timetable, timetable
+from salatcli.tables.cells import Cell, span_of
 
 DAY_MINUTES = 1440
 
 Value = TypeVar("Value")
-
-
-class Cell(NamedTuple):
-    """One printed time: `minute` counts from midnight on the local clock."""
-
-    day: date
-    name: str
-    minute: int
 
 
 class Score(NamedTuple):
@@ -31,10 +22,6 @@ class Score(NamedTuple):
     @property
     def share(self) -> float:
         return self.exact / self.times if self.times else 0.0
-
-
-def span_of(cells: Sequence[Cell]) -> Span:
-    return Span(min(cell.day for cell in cells), max(cell.day for cell in cells))
 
 
 def differences_minutes(place: Place, method: Method, cells: Sequence[Cell]) -> list[int]:

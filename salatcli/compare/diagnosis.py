@@ -9,11 +9,12 @@ from salatcli.compare.against import Measurement
 from salatcli.compare.calibration.intervals import with_intervals
 from salatcli.compare.calibration.rules import Survey
 from salatcli.compare.calibration.trial import Trial
-from salatcli.compare.cells import Cell, by_name, differences_minutes, latest, score
+from salatcli.compare.cells import by_name, differences_minutes, latest, score
 from salatcli.compare.fitting import Problem, Unknown
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
 from salatcli.prayer.settings import SOLAR_TIMES
+from salatcli.tables.cells import Cell
 
 Differences = dict[str, list[int]]
 

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from salatcli.astronomy.timescales import DAY_S
-from salatcli.compare.cells import Cell, span_of
 from salatcli.compare.solver import HALF_MINUTE_S, Bounds, Vector, least_squares, most_exact
-from salatcli.prayer.geometry import reference_points
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
+from salatcli.prayer.sun_times import reference_points
 from salatcli.prayer.timetable import timetable, unrounded_ut_s
+from salatcli.tables.cells import Cell, span_of
 
 POINTS = "points"
 

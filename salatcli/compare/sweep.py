@@ -4,7 +4,7 @@ from dataclasses import replace
 from math import floor
 from typing import NamedTuple
 
-from salatcli.catalog.preferences import PREFERENCES, read_choice
+from salatcli.catalog.options import PREFERENCES, read_choice
 from salatcli.compare.variants import MOST_VARIANTS, Variant
 from salatcli.errors import InputError
 from salatcli.parsing.coordinates import parse_number

@@ -14,11 +14,11 @@ from salatcli.prayer.clock import (
     steady_offset_s,
     utc_offset_s,
 )
-from salatcli.prayer.geometry import Columns, DayRules
 from salatcli.prayer.method import Method
+from salatcli.prayer.ordered_times import Estimates, unrounded_times
 from salatcli.prayer.place import Place
 from salatcli.prayer.settings import DAILY_TIMES, NIGHT_TIMES
-from salatcli.prayer.unrounded import Estimates, unrounded_times
+from salatcli.prayer.sun_times import Columns, DayRules
 
 _NIGHT_SHARES = {"midnight": 1 / 2, "last_third": 2 / 3}
 

@@ -10,10 +10,10 @@ from salatcli.astronomy.sun import sun_track
 from salatcli.astronomy.timescales import DAY_S, delta_t_s, julian_day
 from salatcli.parsing.dates import Span
 from salatcli.prayer.estimates import Estimate
-from salatcli.prayer.geometry import Point, SunPath, reference_points, safest
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
 from salatcli.prayer.settings import ALL_TIMES, SOLAR_TIMES
+from salatcli.prayer.sun_times import Point, SunPath, reference_points, safest
 from salatcli.prayer.timetable import Timetable, rules_by_day, solar_days, timetable, unrounded_ut_s
 
 

@@ -6,11 +6,12 @@ import pytest
 
 from salatcli.catalog.methods import load_method
 from salatcli.compare.calibration.search import calibrate, fit
-from salatcli.compare.cells import Cell, differences_minutes, score
+from salatcli.compare.cells import differences_minutes, score
 from salatcli.parsing.dates import Span, month_span
 from salatcli.prayer.place import Place
 from salatcli.prayer.settings import DAILY_TIMES
 from salatcli.prayer.timetable import timetable
+from salatcli.tables.cells import Cell
 from tests.support import official_rows
 
 CAIRO = Place("cairo", "Cairo", 30.05, 31.25, "+02:00")

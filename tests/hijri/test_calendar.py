@@ -6,9 +6,9 @@ from hijridate import Gregorian
 from salatcli.catalog.calendars import calendar_names, load_calendar, table_stem
 from salatcli.errors import InputError
 from salatcli.hijri.calendar import HijriDate
+from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span
-from salatcli.render.calendar_notes import calendar_notes
-from salatcli.render.language import Language
+from salatcli.reports.wording.calendars import calendar_notes
 from tests.support import ROOT
 
 EVERY = [("khgt", ""), ("umm-al-qura", ""), *(("mabims", c) for c in ("ID", "MY", "SG", "BN"))]

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from salatcli import SalatError
-from salatcli.catalog.preferences import PREFERENCES
+from salatcli.catalog.options import PREFERENCES
 from salatcli.parsing.coordinates import parse_point
 from salatcli.parsing.dates import parse_date, parse_month, parse_period, parse_year
 from salatcli.parsing.decoding import decode

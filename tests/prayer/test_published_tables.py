@@ -5,8 +5,9 @@ from datetime import date
 import pytest
 
 import salatcli
-from salatcli.compare.cells import Cell, differences_minutes, score
+from salatcli.compare.cells import differences_minutes, score
 from salatcli.prayer.settings import SOLAR_TIMES
+from salatcli.tables.cells import Cell
 from tests.support import day_row, minutes, official_rows
 from tools.accuracy import held_out_differences
 from tools.published import AUTHORITIES, published_places

@@ -8,8 +8,8 @@ import pytest
 import salatcli
 from salatcli.catalog.calendars import calendar_names
 from salatcli.catalog.methods import method_names
-from salatcli.catalog.places import all_places
-from salatcli.catalog.preferences import PREFERENCES
+from salatcli.catalog.options import PREFERENCES
+from salatcli.catalog.places.lookup import all_places
 from salatcli.cli.main import COMMANDS, group
 from salatcli.prayer.settings import SETTINGS
 from tests.support import salat

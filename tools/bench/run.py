@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from statistics import mean
 
 from salatcli.catalog.methods import load_method
-from salatcli.catalog.places import find_place, places_in_country
+from salatcli.catalog.places.lookup import find_place, places_in_country
 from salatcli.parsing.dates import year_span
 from salatcli.prayer.place import Place
 from salatcli.prayer.timetable import timetable

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 
 from salatcli.compare.calibration.margins import best_margin, columns_under
 from salatcli.compare.calibration.trial import Changes, Trial
-from salatcli.compare.cells import DAY_MINUTES, Cell, differences_minutes
+from salatcli.compare.cells import DAY_MINUTES, differences_minutes
 from salatcli.errors import InputError
+from salatcli.tables.cells import Cell
 
 _IMSAK = "imsak.minutes_before_fajr"
 _FOLLOWERS = {"dhuha": "sunrise", "isha": "maghrib"}

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from salatcli.astronomy.horizon import USUAL_HORIZON_DEGREES
 from salatcli.compare.calibration.rules import Survey
 from salatcli.compare.calibration.trial import Changes, Trial
-from salatcli.compare.cells import span_of
 from salatcli.compare.fitting import POINTS, Problem, Unknown
-from salatcli.prayer.geometry import Point, reference_points
 from salatcli.prayer.settings import TWILIGHT_ANGLES
+from salatcli.prayer.sun_times import Point, reference_points
+from salatcli.tables.cells import span_of
 
 # Further than this, the table is another town's.
 FURTHEST_DEGREES = 0.75

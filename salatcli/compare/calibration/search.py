@@ -8,21 +8,14 @@ from salatcli.compare.calibration.intervals import imsak_interval, with_interval
 from salatcli.compare.calibration.point import moved_points
 from salatcli.compare.calibration.rules import Survey
 from salatcli.compare.calibration.trial import Changes, Trial
-from salatcli.compare.cells import (
-    Cell,
-    Score,
-    by_name,
-    differences_minutes,
-    latest,
-    score,
-    span_of,
-)
+from salatcli.compare.cells import Score, by_name, differences_minutes, latest, score
 from salatcli.compare.fitting import POINTS
 from salatcli.errors import InputError
 from salatcli.parsing.dates import Span
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
 from salatcli.prayer.settings import DAILY_TIMES, SOLAR_TIMES
+from salatcli.tables.cells import Cell, span_of
 
 # A year shows every season, and older rows may follow an older rule.
 FITTED_DAYS = 366

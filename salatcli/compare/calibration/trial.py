@@ -9,12 +9,13 @@ from collections.abc import Sequence
 from math import sqrt
 from typing import Any
 
-from salatcli.compare.cells import Cell, differences_minutes, span_of
+from salatcli.compare.cells import differences_minutes
 from salatcli.compare.fitting import POINTS, WINDOW_MIDDLE_S, window_middles
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
 from salatcli.prayer.settings import SOLAR_TIMES
 from salatcli.prayer.timetable import unrounded_ut_s
+from salatcli.tables.cells import Cell, span_of
 
 Changes = dict[str, Any]
 

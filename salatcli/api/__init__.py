@@ -1,0 +1,1 @@
+"""What a program can ask. The commands ask through it too."""

@@ -1,0 +1,74 @@
+"""Every built-in name of a place, in the sorted files of `presets/gazetteer`."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from salatcli.catalog.files import preset_path
+from salatcli.catalog.places.sorted_file import rows_with_key
+from salatcli.parsing.names import words
+
+AUTHORITIES = preset_path("gazetteer", "authorities.tsv")
+CITIES = preset_path("gazetteer", "cities.tsv")
+OTHER_NAMES = preset_path("gazetteer", "other-names.tsv")
+COUNTRIES = preset_path("gazetteer", "countries.tsv")
+
+MOST_WORDS = 12
+
+
+class Entry(NamedTuple):
+    """One name of one place, and one line of a gazetteer file.
+
+    `key` is the folded name. `weight` is how strongly the name means this place: a world city's
+    population, and more for an authority's place. `region_keys` are the region's other names,
+    folded. `file` is the preset that holds the place; with `latitude` too, the entry is a town
+    within that place. A province has a `file` but no `id`.
+    """
+
+    key: str
+    weight: int
+    id: str
+    name: str
+    country: str = ""
+    region: str = ""
+    region_keys: str = ""
+    file: str = ""
+    latitude: str = ""
+    longitude: str = ""
+    timezone: str = ""
+
+
+def parse_entry(row: list[str]) -> Entry:
+    return Entry(row[0], int(row[1]), *row[2:])
+
+
+def entries_named(key: str) -> list[Entry]:
+    """The places that answer to a folded name."""
+    entries = [entry for entry in _entries(key) if entry.id]
+    for _, weight, place_id in rows_with_key(OTHER_NAMES, key):
+        if entry := entry_with_id(place_id):
+            entries.append(entry._replace(key=key, weight=int(weight)))
+    return entries
+
+
+def provinces_named(key: str) -> list[Entry]:
+    return [entry for entry in _entries(key) if not entry.id]
+
+
+def entry_with_id(place_id: str) -> Entry | None:
+    """An id starts with its place's name, so it is filed under its first word or words."""
+    parts = words(place_id)[:MOST_WORDS]
+    for count in range(len(parts), 0, -1):
+        for entry in _entries("".join(parts[:count])):
+            if entry.id == place_id:
+                return entry
+    return None
+
+
+def country_code(key: str) -> str:
+    """The ISO code for a country's folded code or name, or ""."""
+    return next((code for _, code in rows_with_key(COUNTRIES, key)), "")
+
+
+@lru_cache(maxsize=256)
+def _entries(key: str) -> list[Entry]:
+    return [parse_entry(row) for path in (AUTHORITIES, CITIES) for row in rows_with_key(path, key)]

@@ -1,0 +1,210 @@
+"""Places by name, province or country: the user's own, the authorities' and the world's cities.
+
+Finding one place is on the path of nearly every run, so what only a search, an error or a world
+city needs is imported where it is used.
+"""
+
+import os
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import NamedTuple
+
+from salatcli.catalog.files import preset_path, toml_files, user_path
+from salatcli.catalog.places.files import Record, preset_place, read_place_file
+from salatcli.catalog.places.gazetteer import Entry, country_code, provinces_named
+from salatcli.catalog.places.names import candidates, label, name_key, stand_out
+from salatcli.errors import InputError
+from salatcli.parsing.names import fold
+from salatcli.prayer.place import Place
+
+MOST_OTHERS = 4
+MOST_SUGGESTIONS = 6
+
+
+class Match(NamedTuple):
+    """`others` are the name's other meanings, as text that finds them when typed back."""
+
+    place: Place
+    others: tuple[str, ...]
+
+
+def find_place(query: str) -> Match:
+    """The place that a name or an id means. A near match is only ever suggested."""
+    records, own = _own_places()
+    found = candidates(query, own)
+    if not found or not (found[0].file or found[0].id in records):
+        _refuse_province(query, found)
+    if not found:
+        from salatcli.catalog.places.points import place_with_id
+
+        if point := place_with_id(query):
+            return Match(point, ())
+        raise unknown_place(query)
+    if not stand_out(found):
+        raise InputError(
+            "'{name}' may mean several places: {suggestions}. Give one of those.",
+            name=query,
+            suggestions=_quoted([label(entry, own) for entry in found[:MOST_SUGGESTIONS]]),
+        )
+    others = tuple(label(entry, own) for entry in found[1 : 1 + MOST_OTHERS])
+    return Match(_load(found[0], records), others)
+
+
+def places_in_province(name: str) -> list[Place]:
+    """The places of a province or state for which its authority publishes a table."""
+    key = fold(name)
+    for title in ("", "provinsi", "propinsi", "prov", "negeri"):
+        if provinces := provinces_named(key.removeprefix(title)):
+            return _published(preset_path("places", province.file) for province in provinces)
+    from salatcli.catalog.places.search import nearest_province
+
+    raise InputError(
+        "Unknown province '{name}'. Did you mean '{suggestion}'? "
+        "Provinces are known for these countries: {countries}.",
+        name=name,
+        suggestion=nearest_province(key),
+        countries=", ".join(authority_countries()),
+    )
+
+
+def places_in_country(code: str) -> list[Place]:
+    """The places of a country for which its authority publishes a table."""
+    country = find_country(code)
+    if country not in authority_countries():
+        raise InputError(
+            "There is no national list of places for {country}, only for {countries}. "
+            "Name its cities with --city.",
+            country=country,
+            countries=", ".join(authority_countries()),
+        )
+    return _published(toml_files(preset_path("places", country.lower())).values())
+
+
+def find_country(name: str) -> str:
+    """The ISO code of a country given by its code or name."""
+    if code := country_code(fold(name)):
+        return code
+    raise InputError(
+        "Unknown country '{country}'. Give its two-letter code, such as ID.", country=name
+    )
+
+
+def authority_countries() -> list[str]:
+    """The countries whose authority's places are built in."""
+    names = os.listdir(preset_path("places"))
+    return sorted(name.upper() for name in names if len(name) == 2)
+
+
+def all_places() -> list[Place]:
+    """The user's own places, then every authority's."""
+    records = _own_places()[0]
+    mine = map(_own_place, records.values())
+    published = (place for code in authority_countries() for place in places_in_country(code))
+    return [*mine, *(place for place in published if place.id not in records)]
+
+
+def search_places(query: str, limit: int | None = None) -> list[Place]:
+    """The places that the query names, then those whose name starts with it or holds it.
+
+    The places of a province of that name come last.
+    """
+    from salatcli.catalog.places.search import search
+
+    records, own = _own_places()
+    places = [_load(entry, records) for entry in search(query, own)[:limit]]
+    if provinces_named(fold(query)):
+        places += places_in_province(query)
+    return list(dict.fromkeys(places))[:limit]
+
+
+def complete_place(prefix: str) -> list[str]:
+    """Names for the shell to offer. They hold no spaces, so they need no quotes."""
+    from salatcli.catalog.places.search import completions
+
+    return completions(prefix, _own_places()[1])
+
+
+def unknown_place(query: str) -> InputError:
+    """The error for a name that means nothing, with the names most like it."""
+    from salatcli.catalog.places.search import suggestions
+
+    own = _own_places()[1]
+    if similar := suggestions(query, own)[:MOST_SUGGESTIONS]:
+        return InputError(
+            "Unknown place '{name}'. Did you mean {suggestions}? "
+            "Search with `salat cities NAME`, or give --lat and --lon.",
+            name=query,
+            suggestions=_quoted([label(entry, own) for entry in similar]),
+        )
+    return InputError(
+        "Unknown place '{name}'. Search with `salat cities NAME`, or give --lat and --lon.",
+        name=query,
+    )
+
+
+def _own_places() -> tuple[dict[str, Record], list[Entry]]:
+    paths = list(toml_files(user_path("places")).values())
+    if not paths:
+        return {}, []
+    from salatcli.catalog.places.own import own_entries, read_own_places
+
+    records = read_own_places(paths)
+    return records, [entry for record in records.values() for entry in own_entries(record)]
+
+
+def _refuse_province(query: str, found: list[Entry]) -> None:
+    """`bali` is the province, never its namesake in India, and a province has no one table."""
+    for province in provinces_named(name_key(query)):
+        if not found or found[0].country != province.country:
+            raise InputError(
+                "{province} is a province or state with several timetables. Give a place in it, "
+                'or --province "{province}" for all. `salat cities --province "{province}"` '
+                "lists them.",
+                province=province.name,
+            )
+
+
+def _load(entry: Entry, records: dict[str, Record]) -> Place:
+    if entry.id in records:
+        return _own_place(records[entry.id])
+    if not entry.file:
+        return _world_city(entry)
+    place = preset_place(entry.file, entry.id)
+    if not entry.latitude:
+        return place
+    latitude, longitude = float(entry.latitude), float(entry.longitude)
+    # The zone's own name goes in the footnote, since people check their times by its code.
+    note = place.note or place.name
+    return replace(place, name=entry.name, latitude=latitude, longitude=longitude, note=note)
+
+
+def _own_place(record: Record) -> Place:
+    from salatcli.catalog.places.own import completed
+
+    return completed(record)
+
+
+def _world_city(entry: Entry) -> Place:
+    from salatcli.catalog.countries import default_method, own_point_note
+
+    return Place(
+        id=entry.id,
+        name=entry.name,
+        latitude=float(entry.latitude),
+        longitude=float(entry.longitude),
+        timezone=entry.timezone,
+        country=entry.country,
+        region=entry.region,
+        method=default_method(entry.country),
+        note=own_point_note(entry.country),
+    )
+
+
+def _published(paths: Iterable[str]) -> list[Place]:
+    records = _own_places()[0]
+    places = (record.place for path in paths for record in read_place_file(path))
+    return [_own_place(records[place.id]) if place.id in records else place for place in places]
+
+
+def _quoted(labels: list[str]) -> str:
+    return ", ".join(f"'{text}'" for text in dict.fromkeys(labels))

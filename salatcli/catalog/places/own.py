@@ -1,0 +1,87 @@
+"""The user's own `places/*.toml`, which win over the built-in places."""
+
+import os
+from dataclasses import replace
+
+from salatcli.catalog.countries import default_method
+from salatcli.catalog.methods import method_names
+from salatcli.catalog.places.files import Record, read_place_file
+from salatcli.catalog.places.gazetteer import Entry, country_code
+from salatcli.catalog.places.names import name_key
+from salatcli.catalog.places.points import place_at
+from salatcli.errors import InputError, nearest
+from salatcli.parsing.names import fold, slug
+from salatcli.prayer.place import Place
+
+# Far above every built-in weight. An id outweighs a name, so that it always finds its place.
+_NAME_WEIGHT = 10**12
+_ID_WEIGHT = 10**13
+
+
+def read_own_places(paths: list[str]) -> dict[str, Record]:
+    records: dict[str, Record] = {}
+    for path in paths:
+        for record in read_place_file(path):
+            if record.place.id in records:
+                raise InputError(
+                    "{path}: the id '{id}' is already used in {other}. Rename one of them.",
+                    path=path,
+                    id=record.place.id,
+                    other=records[record.place.id].path,
+                )
+            _check_overridden_methods(record)
+            records[record.place.id] = _with_country_code(record)
+    return records
+
+
+def own_entries(record: Record) -> list[Entry]:
+    place = record.place
+    weights = {name_key(name): _NAME_WEIGHT for name in (place.name, *record.aliases)}
+    weights[fold(place.id)] = _ID_WEIGHT
+    return [
+        Entry(key, weight, place.id, place.name, place.country, place.region)
+        for key, weight in weights.items()
+    ]
+
+
+def completed(record: Record) -> Place:
+    """The place, with its zone, country and method looked up where the file gives none."""
+    place = record.place
+    if not (place.timezone and place.country):
+        found = place_at(
+            place.latitude, place.longitude, place.timezone or None, need_country=not place.method
+        )
+        place = replace(place, timezone=found.timezone, country=place.country or found.country)
+    method = place.method or default_method(place.country)
+    if method.lower().endswith(".toml"):
+        # A path in a file starts from that file, wherever the command is run.
+        method = os.path.join(os.path.dirname(record.path), os.path.expanduser(method))
+    return replace(place, method=method)
+
+
+def _with_country_code(record: Record) -> Record:
+    typed = record.place.country
+    code = country_code(fold(typed))
+    if typed and not code:
+        raise InputError(
+            "{path}: unknown country '{country}'. Give its two-letter code, such as ID.",
+            path=record.path,
+            country=typed,
+        )
+    return record._replace(place=replace(record.place, country=code))
+
+
+def _check_overridden_methods(record: Record) -> None:
+    """An override for a misspelt method would change nothing, and say nothing."""
+    if not record.place.overrides:
+        return
+    own_method = os.path.basename(record.place.method).removesuffix(".toml")
+    known = [slug(name) for name in (*method_names(), own_method) if name]
+    for method in record.place.overrides:
+        if method not in known:
+            raise InputError(
+                "{path}: unknown key '{key}'. Did you mean '{suggestion}'?",
+                path=record.path,
+                key=f"overrides.{method}",
+                suggestion=f"overrides.{nearest(method, known)}",
+            )

@@ -1,0 +1,137 @@
+"""`salat calibrate`."""
+
+import json
+import os
+import sys
+from typing import Any
+
+import click
+
+from salatcli.catalog.countries import default_method
+from salatcli.catalog.methods import built_in_names, load_method, other_methods
+from salatcli.catalog.options import read_choice
+from salatcli.cli.flags import POINT, salat_command
+from salatcli.cli.invocation import Request
+from salatcli.cli.messages import warn, with_progress
+from salatcli.cli.output import output_path, send, send_reports
+from salatcli.cli.precedence import FLAG
+from salatcli.cli.table_flags import requested_table, table_options
+from salatcli.compare.calibration.search import calibrate
+from salatcli.errors import InputError
+from salatcli.formats.report import Report
+from salatcli.formats.terminal.printing import PLAIN_WIDTH, plain_text
+from salatcli.formats.terminal.wrapping import Layout
+from salatcli.parsing.names import slug
+from salatcli.prayer.method import Method
+from salatcli.prayer.place import Place
+from salatcli.reports.comparison.calibration import (
+    calibration_data,
+    calibration_report,
+    cautions,
+    preset_text,
+)
+
+
+@salat_command(
+    "calibrate",
+    POINT,
+    ("title", "lang"),
+    example="salat calibrate jadwal.csv --city bekasi -o mosque.toml",
+)
+@click.argument("file")
+@click.argument("words", nargs=-1, metavar="[PERIOD]")
+@click.option("-o", "--output", metavar="FILE", help="The .toml to write. Default: stdout.")
+@click.option("--format", "report_format", metavar="FORMAT", help="Report on stdout: table, json.")
+@click.option("--method", multiple=True, metavar="NAME", help="Start from this method alone.")
+@click.option("--period", metavar="PERIOD", help="The same as PERIOD.")
+@table_options
+def command(
+    file: str, words: tuple[str, ...], period: str | None, report_format: str | None, **flags: Any
+) -> None:
+    """Fit a method preset to a mosque's own table.
+
+    FILE is CSV or .xlsx. PERIOD picks its rows, or gives the month of bare day numbers. Use the
+    result as `--method mosque.toml`, with the same place.
+    """
+    request = Request(flags)
+    lang, place, path = request.lang, request.place, output_path(request)
+    if words and period:
+        raise InputError("The period is given twice. Keep one.")
+    report_format = report_format and read_choice("--format", report_format, ("table", "json"))
+    given = request.choices.texts("method")[-1] if request.choices.source("method") == FLAG else ""
+    first = load_method(given or _own_method_name(place))
+    _check_output(path, place, first)
+    table = requested_table(request, file, period or " ".join(words))
+    result = calibrate(
+        place,
+        [first] if given else [first, *other_methods(first)],
+        table.cells,
+        lambda parts: with_progress(parts, lang.say("Fitting")),
+    )
+    extends = _reference(given) if given else result.preset.base.id
+    if result.preset.base.id != first.id:
+        _check_output(path, place, result.preset.base)
+    name = request.choices.get("title") or _stem(path or file)
+    preset = preset_text(lang, name, os.path.basename(file), extends, place, result)
+    if path or not report_format:
+        send(path, [preset])
+    report = calibration_report(lang, file, place, result, _notes(request, table.empty_cells))
+    if report_format == "json":
+        data = calibration_data(place, result, preset) | {"empty_cells": table.empty_cells}
+        send(None, [json.dumps(data, ensure_ascii=False, indent=2), "\n"])
+    elif report_format or (path and sys.stdout.isatty()):
+        send_reports(None, [report])
+    elif not path or sys.stderr.isatty():
+        _report_on_stderr(report)
+    elif result.follows_no_rule:
+        # A quiet run says nothing of success, and this is none.
+        warn(next(cautions(lang, result)))
+
+
+def _own_method_name(place: Place) -> str:
+    """A place's own preset may be the very file being fitted again, so it is no starting point."""
+    return place.method if place.method in built_in_names() else default_method(place.country)
+
+
+def _reference(name: str) -> str:
+    """What `extends` must say to find a method from any folder."""
+    is_path = name.strip().lower().endswith(".toml")
+    return os.path.abspath(os.path.expanduser(name.strip())) if is_path else name
+
+
+def _stem(path: str) -> str:
+    return os.path.splitext(os.path.basename(path))[0]
+
+
+def _check_output(path: str | None, place: Place, base: Method) -> None:
+    if path is None or (os.path.exists(path) and not os.path.isfile(path)):
+        return
+    if not path.lower().endswith(".toml") and not path.startswith("/dev/"):
+        raise InputError("A preset's name must end in .toml, such as -o mosque.toml.")
+    # A preset's id is its file's name. With a method's id it would take that method's overrides
+    # at this place, or come to extend itself.
+    if slug(_stem(path)) in {*place.overrides, *base.lineage}:
+        raise InputError(
+            "'{name}' is already the name of a method. Choose another, such as -o mosque.toml.",
+            name=_stem(path),
+        )
+
+
+def _notes(request: Request, empty_cells: int) -> list[str]:
+    lang, notes = request.lang, []
+    if empty_cells:
+        notes.append(lang.say("Empty cells skipped: {count}.", count=empty_cells))
+    if request.override_labels:
+        notes.append(
+            lang.say(
+                "Your config's {overrides} would apply on top of the preset. "
+                "Remove that with `salat config unset`.",
+                overrides=", ".join(request.override_labels),
+            )
+        )
+    path = output_path(request) or "mosque.toml"
+    return [*notes, lang.say("Use it with the same place and --method {path}", path=path)]
+
+
+def _report_on_stderr(report: Report) -> None:
+    sys.stderr.writelines(plain_text([report], Layout(PLAIN_WIDTH, sys.stderr.encoding or "ascii")))

@@ -1,0 +1,116 @@
+"""`salat config`."""
+
+import os
+import sys
+from contextlib import suppress
+from typing import Any
+
+import click
+
+from salatcli.catalog.config import config_key
+from salatcli.catalog.files import config_path
+from salatcli.catalog.options import PREFERENCES, read_choice
+from salatcli.cli.flags import EXAMPLE_HEADING, OUTPUT, complete, salat_command
+from salatcli.cli.invocation import Request
+from salatcli.cli.messages import error_language, warn
+from salatcli.cli.output import emit, send, send_line
+from salatcli.cli.precedence import CONFIG, ENVIRONMENT_VARIABLES, FLAG
+from salatcli.errors import SalatError
+from salatcli.formats.report import Grid, Report
+from salatcli.language.translation import language_codes
+from salatcli.reports.schedule.next_line import check_template
+
+_KEY = click.argument("key", shell_complete=lambda ctx, param, prefix: complete("key", prefix))
+
+
+@click.group(
+    "config", invoke_without_command=True, epilog=f"{EXAMPLE_HEADING}salat config set city bekasi"
+)
+@click.pass_context
+def command(context: click.Context) -> None:
+    """Keep options, so that you never type them again."""
+    if context.invoked_subcommand is None:
+        context.invoke(show)
+
+
+@salat_command("show", OUTPUT, example="salat config show")
+def show(**flags: Any) -> None:
+    """Each value in force, and where it comes from."""
+    request = Request(flags)
+    lang, records = request.lang, _values_in_force(request)
+    words = {
+        CONFIG: lang.say("config file"),
+        "place": lang.say("the place's default"),
+        "locale": lang.say("the locale"),
+    }
+    rows = [(r["key"], r["value"], words.get(r["source"], r["source"])) for r in records]
+    grid = Grid((lang.say("Key"), lang.say("Value"), lang.say("From")), rows, "lwl")
+    hint = [] if request.has_place else [lang.say("Set a place with: salat config set city bekasi")]
+    emit(request, lambda: Report(config_path(), (), [grid], hint), records, records)
+
+
+@salat_command("path", example="salat config path")
+def path() -> None:
+    """Where the config file is, or would be."""
+    send_line(config_path())
+
+
+@salat_command("set", example="salat config set city bekasi")
+@_KEY
+@click.argument(
+    "words",
+    nargs=-1,
+    required=True,
+    metavar="VALUE",
+    shell_complete=lambda ctx, param, prefix: complete(ctx.params.get("key") or "", prefix),
+)
+def set_key(key: str, words: tuple[str, ...]) -> None:
+    """Check a value and keep it. KEY is any long option."""
+    from salatcli.catalog.config_editing import with_key
+
+    key, value = config_key(key), " ".join(words)
+    if key == "lang":
+        value = read_choice(key, value, language_codes())
+    if key == "template":
+        check_template(value)
+    text, replaced = with_key(key, value)
+    _save(text)
+    if replaced:
+        warn(error_language(()).say("This replaces {keys}.", keys=", ".join(replaced)))
+    if sys.stdout.isatty():
+        send_line(f"{key} = {value}")
+
+
+@salat_command("unset", example="salat config unset method")
+@_KEY
+def unset_key(key: str) -> None:
+    """Forget a value."""
+    from salatcli.catalog.config_editing import without_key
+
+    if (text := without_key(config_key(key))) is not None:
+        _save(text)
+
+
+# So that `config set lat -6.2` is not read as an option.
+set_key.ignore_unknown_options = True
+for subcommand in (show, path, set_key, unset_key):
+    command.add_command(subcommand)
+
+
+def _save(text: str) -> None:
+    send(config_path(), [text.replace("\n", os.linesep)])
+
+
+def _values_in_force(request: Request) -> list[dict[str, str]]:
+    choices, records = request.choices, []
+    for key in PREFERENCES:
+        if source := choices.source(key):
+            origin = {CONFIG: CONFIG, FLAG: f"--{key}"}.get(source) or ENVIRONMENT_VARIABLES[key]
+            records.append({"key": key, "value": ", ".join(choices.texts(key)), "source": origin})
+    if request.has_place and not choices.source("method"):
+        # A half-set or unknown place is what `show` is used to find, so it must not stop it.
+        with suppress(SalatError):
+            records.append({"key": "method", "value": request.places[0].method, "source": "place"})
+    if not choices.source("lang"):
+        records.append({"key": "lang", "value": request.lang.code, "source": "locale"})
+    return records

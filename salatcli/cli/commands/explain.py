@@ -1,0 +1,55 @@
+"""`salat explain`."""
+
+from typing import Any
+
+import click
+
+from salatcli.catalog.options import read_time_name
+from salatcli.cli.flags import (
+    CALENDAR,
+    LANGUAGE,
+    METHOD,
+    POINT,
+    TIMES,
+    complete,
+    salat_command,
+)
+from salatcli.cli.invocation import Request
+from salatcli.cli.output import emit, report_width
+from salatcli.cli.schedule_output import schedule_for
+from salatcli.parsing.dates import Span, parse_date
+from salatcli.prayer.settings import DAILY_TIMES
+from salatcli.prayer.working import day_working
+from salatcli.reports.working.explanation import explanation
+from salatcli.reports.working.explanation_data import explanation_data
+
+
+@salat_command(
+    "explain",
+    [*POINT, *METHOD, *CALENDAR, *TIMES, "format", "output", *LANGUAGE],
+    example="salat explain 2025-11-21 --city bekasi --prayer asr",
+)
+@click.argument("words", nargs=-1, metavar="[DATE]")
+@click.option(
+    "--prayer",
+    "prayers",
+    metavar="NAME",
+    multiple=True,
+    help="Only this time. Repeatable.",
+    shell_complete=lambda ctx, param, prefix: complete("columns", prefix),
+)
+def command(words: tuple[str, ...], prayers: tuple[str, ...], **flags: Any) -> None:
+    """The working, from Julian day to rounded minute."""
+    request = Request(flags)
+    place = request.place
+    day = parse_date(" ".join(words) or "today", request.today(place))
+    schedule = schedule_for(request, place, Span.of(day), DAILY_TIMES)
+    if prayers:
+        names = tuple(read_time_name("--prayer", name) for name in prayers)
+        schedule = schedule._replace(names=names)
+    working = day_working(place, schedule.method, day, schedule.with_seconds)
+    emit(
+        request,
+        lambda: explanation(request.lang, schedule, working, report_width(request)),
+        explanation_data(schedule, working),
+    )

@@ -1,0 +1,125 @@
+"""`salat hijri`."""
+
+from datetime import date, datetime
+from typing import Any
+
+import click
+
+from salatcli.catalog.calendars import load_calendar, other_calendars
+from salatcli.catalog.methods import load_method
+from salatcli.cli.flags import CALENDAR, OUTPUT, POINT, salat_command
+from salatcli.cli.hijri_years import year_of_either_calendar
+from salatcli.cli.invocation import Request
+from salatcli.cli.output import emit
+from salatcli.errors import InputError
+from salatcli.hijri.calendar import HijriCalendar, HijriDate
+from salatcli.parsing.dates import Span, check_year, parse_date, parse_year
+from salatcli.parsing.hijri_dates import parse_hijri_date, parse_hijri_year
+from salatcli.parsing.zones import load_zone
+from salatcli.prayer.timetable import timetable
+from salatcli.reports.calendar.conversion import (
+    Conversion,
+    Pairing,
+    conversion_data,
+    conversion_record,
+    conversion_report,
+)
+from salatcli.reports.calendar.year import year_data, year_records, year_report
+
+
+@salat_command("hijri", POINT, ("method",), CALENDAR, OUTPUT, example="salat hijri 1 ramadan 1448")
+@click.argument("day", metavar="[DATE]", nargs=-1)
+@click.option(
+    "--year",
+    metavar="[YEAR]",
+    is_flag=False,
+    flag_value="this",
+    help="List the month starts and holy days of a Hijri or Gregorian year.",
+)
+def command(day: tuple[str, ...], year: str | None, **flags: Any) -> None:
+    """Convert a date to or from the Hijri calendar.
+
+    A year below 1600 in DATE is Hijri.
+    """
+    request, text = Request(flags), " ".join(day)
+    calendar, today = _calendar(request), _today(request)
+    others = other_calendars(calendar, request.place.country if request.has_place else "")
+    if year is None and parse_hijri_year(text) is None:
+        _convert(request, text or "today", calendar, others, today)
+    elif text and year not in (None, "this"):
+        raise InputError("Give either a date or --year with a year, not both.")
+    else:
+        _list_year(request, text or year or "this", calendar, others, today)
+
+
+def _convert(
+    request: Request, text: str, calendar: HijriCalendar, others: list[HijriCalendar], today: date
+) -> None:
+    if parts := parse_hijri_date(text, calendar.from_gregorian(today).year):
+        hijri = HijriDate(*parts)
+        own = Pairing(calendar, calendar.to_gregorian(hijri), hijri)
+        check_year(own.gregorian.year)
+        pairings = [_same_hijri_day(other, own) for other in others]
+    else:
+        day = parse_date(text, today)
+        own, *pairings = (
+            Pairing(each, day, each.from_gregorian(day)) for each in (calendar, *others)
+        )
+    conversion = Conversion(
+        own,
+        [pairing for pairing in pairings if pairing[1:] != own[1:]],
+        _past_maghrib(request, today) if own.gregorian == today else None,
+    )
+    emit(
+        request,
+        lambda: conversion_report(request.lang, conversion),
+        conversion_data(conversion),
+        [conversion_record(conversion)],
+    )
+
+
+def _list_year(
+    request: Request, text: str, calendar: HijriCalendar, others: list[HijriCalendar], today: date
+) -> None:
+    if text.isalpha():
+        # `this`, `next` and `last` count Hijri years here.
+        step = parse_year(text, today).first.year - today.year
+        text = str(calendar.from_gregorian(today).year + step)
+    name, span = year_of_either_calendar(request.lang, text, calendar, today)
+    emit(
+        request,
+        lambda: year_report(request.lang, name, calendar, others, span),
+        year_data(calendar, span),
+        year_records(calendar, span),
+    )
+
+
+def _same_hijri_day(other: HijriCalendar, own: Pairing) -> Pairing:
+    """A calendar that has no 30th that month gives its date for the same civil day instead."""
+    if own.hijri.day > other.month_span(*own.hijri[:2]).day_count:
+        return Pairing(other, own.gregorian, other.from_gregorian(own.gregorian))
+    return Pairing(other, other.to_gregorian(own.hijri), own.hijri)
+
+
+def _calendar(request: Request) -> HijriCalendar:
+    if request.has_place:
+        return request.calendar_for(request.place)
+    choices = request.choices
+    name = choices.get("calendar") or load_method(choices.get("method", "mwl"))["calendar"]
+    return load_calendar(name, offset_days=choices.get("hijri-offset", 0))
+
+
+def _today(request: Request) -> date:
+    """A conversion needs no place. Without one or `--tz`, the machine's date is all there is."""
+    if request.has_place:
+        return request.today(request.place)
+    zone_name = request.choices.get("tz")
+    return request.now.astimezone(load_zone(zone_name) if zone_name else None).date()
+
+
+def _past_maghrib(request: Request, today: date) -> datetime | None:
+    if not request.has_place:
+        return None
+    table = timetable(request.place, request.method_for(request.place), Span(today, today))
+    maghrib = table.moment("maghrib", 0)
+    return maghrib if maghrib <= request.now else None

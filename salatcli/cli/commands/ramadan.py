@@ -1,0 +1,53 @@
+"""`salat ramadan`."""
+
+import re
+from datetime import date
+from typing import Any
+
+import click
+
+from salatcli.catalog.options import FORMATS
+from salatcli.cli.flags import SCHEDULE, salat_command
+from salatcli.cli.invocation import Request
+from salatcli.cli.output import output_format
+from salatcli.cli.schedule_output import schedule_for, write_schedules
+from salatcli.errors import InputError
+from salatcli.hijri.calendar import HijriCalendar
+from salatcli.parsing.dates import checked_span
+from salatcli.parsing.hijri_dates import parse_hijri_year
+from salatcli.prayer.settings import DAILY_TIMES, PRAYERS
+
+RAMADAN = 9
+
+
+@salat_command(
+    "ramadan", SCHEDULE, ["sahur"], example="salat ramadan --city bekasi --sahur 45 -o ramadan.ics"
+)
+@click.argument("year", required=False, metavar="[HIJRI_YEAR]")
+def command(year: str | None, **flags: Any) -> None:
+    """The imsakiyah for the current or coming Ramadan."""
+    request = Request(flags)
+    names = ("imsak", *PRAYERS) if output_format(request, FORMATS) == "ics" else DAILY_TIMES
+    schedules = []
+    for place in request.places:
+        calendar = request.calendar_for(place)
+        hijri_year = _ramadan_year(year, calendar, request.today(place))
+        span = checked_span(*calendar.month_span(hijri_year, RAMADAN))
+        schedule = schedule_for(request, place, span, names)
+        schedules.append(schedule._replace(ramadan_year=hijri_year))
+    write_schedules(request, schedules)
+
+
+def _ramadan_year(text: str | None, calendar: HijriCalendar, today: date) -> int:
+    if text is None:
+        hijri = calendar.from_gregorian(today)
+        return hijri.year + (hijri.month > RAMADAN)
+    if year := parse_hijri_year(text):
+        return year
+    if re.fullmatch(r"(19|20)[0-9]{2}", text.strip()):
+        raise InputError(
+            "{year} is a Gregorian year. Give the Hijri year: its Ramadan is that of {hijri}.",
+            year=text,
+            hijri=_ramadan_year(None, calendar, date(int(text), 1, 15)),
+        )
+    raise InputError("Cannot read the Hijri year '{text}'. Write it like 1448.", text=text)

@@ -1,0 +1,1 @@
+"""How to write it: terminal, page, CSV, JSON, calendar and chart."""

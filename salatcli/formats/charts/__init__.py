@@ -1,0 +1,1 @@
+"""Charts over time, as SVG and in letters."""

@@ -1,0 +1,9 @@
+"""A place as every command's JSON gives it."""
+
+from salatcli.prayer.place import Place
+
+
+def place_data(place: Place) -> dict[str, object]:
+    keys = ("id", "name", "latitude", "longitude", "timezone")
+    given = ("elevation_m", "pressure_hpa", "temperature_c")
+    return {key: getattr(place, key) for key in (*keys, *given) if getattr(place, key) is not None}

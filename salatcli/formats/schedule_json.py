@@ -1,0 +1,69 @@
+"""Schedules as JSON, streamed with a day on each line."""
+
+import json
+from collections.abc import Iterable, Iterator
+from datetime import date, datetime, timedelta, timezone
+from functools import cache
+
+from salatcli.astronomy.timescales import DAY_S
+from salatcli.formats.place_json import place_data
+from salatcli.prayer.schedule import ClockTexts, Schedule, date_labels, fast_minutes, shifted_labels
+from salatcli.prayer.timetable import Timetable
+
+_encode = json.JSONEncoder(ensure_ascii=False).encode
+
+
+def schedules_json(schedules: Iterable[Schedule]) -> Iterator[str]:
+    texts = ClockTexts(with_seconds=True)
+    yield '{"schedules": ['
+    for number, schedule in enumerate(schedules):
+        method = {"id": schedule.method.id, "name": schedule.method.name}
+        about = {
+            "place": place_data(schedule.place),
+            "method": method
+            | ({"overrides": schedule.override_labels} if schedule.override_labels else {}),
+            "calendar": schedule.calendar.id,
+        }
+        lines = "".join(f'\n  "{key}": {_encode(value)},' for key, value in about.items())
+        yield f'{", " if number else ""}{{{lines}\n  "days": [\n    '
+        for year_number, table in enumerate(schedule.timetables()):
+            days = map(_encode, _days(schedule, table, texts))
+            yield ",\n    " * bool(year_number) + ",\n    ".join(days)
+        yield "\n  ]\n}"
+    yield "]}\n"
+
+
+def _days(schedule: Schedule, table: Timetable, texts: ClockTexts) -> Iterator[dict[str, object]]:
+    dates, hijri_dates = date_labels(schedule.calendar, table.span)
+    shifted = shifted_labels(table, schedule.names)
+    instants = [_instants(table, name, dates, texts) for name in schedule.names]
+    for row, times in enumerate(zip(*instants, strict=True)):
+        day: dict[str, object] = {
+            "date": dates[row],
+            "hijri": hijri_dates[row],
+            "estimated": table.estimated(row, schedule.names) if row in table.estimates else (),
+            "shifted": shifted.get(row, ()),
+            "times": dict(zip(schedule.names, times, strict=True)),
+        }
+        if schedule.ramadan_year:
+            day |= {"day": int(hijri_dates[row][-2:]), "fast_minutes": fast_minutes(table, row)}
+        yield day
+
+
+def _instants(table: Timetable, name: str, dates: list[str], texts: ClockTexts) -> list[str]:
+    return [
+        f"{day if 0 <= clock_s < DAY_S else _shifted_date(day, clock_s)}"
+        f"T{texts[clock_s]}{_offset_text(offset_s)}"
+        for day, clock_s, offset_s in zip(
+            dates, table.clock_s[name], table.offsets_s[name], strict=True
+        )
+    ]
+
+
+def _shifted_date(day: str, clock_s: int) -> date:
+    return date.fromisoformat(day) + timedelta(days=clock_s // DAY_S)
+
+
+@cache
+def _offset_text(offset_s: int) -> str:
+    return datetime(2000, 1, 1, tzinfo=timezone(timedelta(seconds=offset_s))).isoformat()[19:]

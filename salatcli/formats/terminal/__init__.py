@@ -1,0 +1,1 @@
+"""Reports as text in a terminal or a plain file."""

@@ -1,0 +1,123 @@
+"""A report laid out as lines of a given width. Nothing is ever cut: it wraps or splits.
+
+rich colours these lines but does not lay them out: its Table takes longer over a month than
+the rest of the run together, and shortens cells where it has no room.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
+from textwrap import wrap
+
+from salatcli.formats.report import Block, Drawing, Facts, Grid, Heading, Paragraph, Report
+from salatcli.formats.text import encodable, printable, width_cells
+
+# Runs of (text, style).
+Line = list[tuple[str, str]]
+
+_NARROWEST_WRAPPED_COLUMN = 14
+
+
+class Layout:
+    def __init__(self, width: int, encoding: str) -> None:
+        self._width = max(width, 20)
+        self._encoding = encoding
+
+    def lines(self, report: Report) -> Iterator[Line]:
+        yield from self._wrapped(report.title, "strong")
+        for subtitle in report.subtitles:
+            yield from self._wrapped(subtitle, "")
+        previous: Block | None = None
+        for block in report.blocks:
+            if not isinstance(previous, Heading) and (previous or report.title):
+                yield []
+            yield from self._block(block)
+            previous = block
+        if report.notes:
+            yield []
+        for note in report.notes:
+            yield from self._wrapped(note, "faint")
+
+    def _block(self, block: Block) -> Iterator[Line]:
+        match block:
+            case Grid():
+                yield from self._grid(block)
+            case Facts():
+                yield from self._facts(block)
+            case Heading():
+                yield from self._wrapped(block.text, "accent")
+            case Paragraph():
+                yield from self._wrapped(block.text, block.style)
+            case Drawing():
+                yield from ([(self._clean(line), "")] for line in block.lines)
+
+    def _clean(self, text: str) -> str:
+        return encodable(printable(text), self._encoding)
+
+    def _wrapped(self, text: str, style: str) -> Iterator[Line]:
+        for line in _wrap(self._clean(text), self._width) if text else ():
+            yield [(line, style)]
+
+    def _facts(self, facts: Facts) -> Iterator[Line]:
+        pairs = [(self._clean(label), self._clean(value)) for label, value in facts.pairs]
+        indent = min(
+            max((width_cells(label) for label, _ in pairs), default=0) + 2, self._width // 2
+        )
+        for label, value in pairs:
+            parts = _wrap(label, indent - 2), _wrap(value, self._width - indent)
+            for left, right in zip_longest(*parts, fillvalue=""):
+                yield [(_pad(left, indent, "l"), "faint"), (right, "")]
+
+    def _grid(self, grid: Grid) -> Iterator[Line]:
+        table = (grid.headers, *grid.rows) if grid.headers else grid.rows
+        rows = [[self._clean(cell) for cell in row] for row in table]
+        widths = [max(map(width_cells, column)) for column in zip(*rows, strict=True)]
+        aligns = grid.align.ljust(len(widths), "r")
+        self._narrow_wrapping_columns(widths, aligns)
+        for number, columns in enumerate(self._parts(widths, grid.key_columns)):
+            used = sum(widths[column] for column in columns)
+            gap = " " * (2 if used + 2 * (len(columns) - 1) <= self._width else 1)
+            if number:
+                yield []
+            for index, row in enumerate(rows, start=-1 if grid.headers else 0):
+                style = "strong" if index < 0 else grid.row_styles.get(index, "")
+                cells = [_wrap(row[column], widths[column]) for column in columns]
+                for texts in zip_longest(*cells, fillvalue=""):
+                    yield [
+                        (
+                            (gap if position else "") + _pad(text, widths[column], aligns[column]),
+                            style or grid.column_styles.get(column, ""),
+                        )
+                        for position, (column, text) in enumerate(zip(columns, texts, strict=True))
+                    ]
+                if index < 0:
+                    yield [(self._clean("─" * (used + len(gap) * (len(columns) - 1))), "faint")]
+
+    def _narrow_wrapping_columns(self, widths: list[int], aligns: str) -> None:
+        wrapping = [column for column in range(len(widths)) if aligns[column] == "w"]
+        while wrapping and sum(widths) + 2 * (len(widths) - 1) > self._width:
+            widest = max(wrapping, key=widths.__getitem__)
+            if widths[widest] <= _NARROWEST_WRAPPED_COLUMN:
+                break
+            widths[widest] -= 1
+
+    def _parts(self, widths: Sequence[int], key_count: int) -> list[list[int]]:
+        """The columns in as few even groups as fit, each led by the key columns."""
+        keys, rest = list(range(key_count)), list(range(key_count, len(widths)))
+        parts = [keys]
+        for count in range(1, len(rest) + 1):
+            size = -(-len(rest) // count)
+            parts = [keys + rest[start : start + size] for start in range(0, len(rest), size)]
+            if all(sum(widths[c] + 1 for c in part) - 1 <= self._width for part in parts):
+                break
+        return parts
+
+
+def _wrap(text: str, width: int) -> list[str]:
+    if width_cells(text) <= width:
+        return [text]
+    return wrap(text, max(width, 1), break_on_hyphens=False) or [""]
+
+
+def _pad(text: str, width: int, align: str) -> str:
+    space = " " * (width - width_cells(text))
+    return space + text if align == "r" else text + space

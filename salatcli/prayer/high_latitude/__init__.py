@@ -1,0 +1,1 @@
+"""Days and nights on which the sun alone does not give every time."""

@@ -1,1 +1,0 @@
-"""Results become tables, CSV, JSON, calendars and pages."""

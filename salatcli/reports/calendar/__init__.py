@@ -1,0 +1,1 @@
+"""Hijri dates, month starts and the new crescent."""

@@ -1,0 +1,91 @@
+"""One day in the Gregorian and Hijri calendars."""
+
+from collections.abc import Sequence
+from datetime import date, datetime, timedelta
+from typing import NamedTuple
+
+from salatcli.formats.report import Block, Facts, Heading, Paragraph, Report
+from salatcli.hijri.calendar import HijriCalendar, HijriDate
+from salatcli.language.translation import Language
+from salatcli.parsing.dates import Span
+from salatcli.reports.calendar.holy_days import holy_days
+from salatcli.reports.wording.calendars import (
+    basis_note,
+    basis_word,
+    calendar_label,
+    calendar_notes,
+)
+
+
+class Pairing(NamedTuple):
+    calendar: HijriCalendar
+    gregorian: date
+    hijri: HijriDate
+
+
+class Conversion(NamedTuple):
+    """`others` are the calendars that disagree. `past_maghrib` is today's, once it has gone by."""
+
+    own: Pairing
+    others: Sequence[Pairing]
+    past_maghrib: datetime | None
+
+    @property
+    def next_day(self) -> HijriDate:
+        return self.own.calendar.from_gregorian(self.own.gregorian + timedelta(days=1))
+
+
+def conversion_record(conversion: Conversion) -> dict[str, object]:
+    calendar, _, hijri = conversion.own
+    return _pairing_data(conversion.own) | {
+        "basis": calendar.basis(hijri.year, hijri.month),
+        "holy_day": holy_days(Language()).get(hijri[1:]),
+        "after_maghrib": conversion.next_day.isoformat() if conversion.past_maghrib else None,
+    }
+
+
+def conversion_data(conversion: Conversion) -> dict[str, object]:
+    return conversion_record(conversion) | {"others": list(map(_pairing_data, conversion.others))}
+
+
+def conversion_report(lang: Language, conversion: Conversion) -> Report:
+    calendar, day, hijri = conversion.own
+    basis = calendar.basis(hijri.year, hijri.month)
+    facts = [
+        (lang.say("Gregorian"), lang.weekday_and_date(day)),
+        (lang.say("Hijri"), lang.hijri_date(*hijri)),
+        (lang.say("Calendar"), calendar_label(calendar)),
+        (lang.say("Month's start"), basis_word(lang, basis)),
+    ]
+    if name := holy_days(lang).get(hijri[1:]):
+        facts.append((lang.say("Holy day"), name))
+    blocks: list[Block] = [Facts(facts)]
+    if conversion.past_maghrib:
+        begun = lang.say(
+            "Maghrib was at {time}, so {date} has begun.",
+            time=lang.clock(conversion.past_maghrib),
+            date=lang.hijri_date(*conversion.next_day),
+        )
+        blocks.append(Paragraph(begun, "strong"))
+    if conversion.others:
+        pairs = [
+            (calendar_label(each.calendar), _differing_words(lang, each, day))
+            for each in conversion.others
+        ]
+        blocks += [Heading(lang.say("In other calendars")), Facts(pairs)]
+    notes = [basis_note(lang, basis)]
+    return Report("", [], blocks, notes + calendar_notes(lang, calendar, Span(day, day)))
+
+
+def _differing_words(lang: Language, other: Pairing, day: date) -> str:
+    if other.gregorian == day:
+        return lang.hijri_date(*other.hijri)
+    return lang.weekday_and_date(other.gregorian)
+
+
+def _pairing_data(pairing: Pairing) -> dict[str, object]:
+    return {
+        "gregorian": pairing.gregorian.isoformat(),
+        "hijri": pairing.hijri.isoformat(),
+        "calendar": pairing.calendar.id,
+    }

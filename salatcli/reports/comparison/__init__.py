@@ -1,0 +1,1 @@
+"""How timetables differ, and why."""

@@ -1,0 +1,1 @@
+"""Prayer times for people: tables, sheets, calendar events and the next prayer."""

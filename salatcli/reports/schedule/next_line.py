@@ -1,0 +1,60 @@
+"""The next prayer in one line."""
+
+import re
+from datetime import datetime
+from math import ceil
+
+from salatcli.errors import InputError
+from salatcli.formats.text import printable
+from salatcli.language.translation import Language
+from salatcli.prayer.place import Place
+from salatcli.prayer.upcoming import Event
+
+FIELDS = ("prayer", "time", "left", "minutes_left", "seconds_left", "date", "place")
+
+_FIELD = r"\{(\w[\w.:!\[\]<>]*)\}"
+
+
+def event_time(lang: Language, event: Event) -> str:
+    """The clock time, starred if it is an estimate."""
+    return lang.clock(event.moment, bool(event.moment.second)) + "*" * event.estimated
+
+
+def next_data(place: Place, event: Event, now: datetime) -> dict[str, object]:
+    return {
+        "prayer": event.name,
+        "time": event.moment.isoformat(),
+        "seconds_left": ceil(event.seconds_from(now)),
+        "estimated": event.estimated,
+        "place": place.id,
+    }
+
+
+def next_line(
+    lang: Language, place: Place, event: Event, now: datetime, template: str | None
+) -> str:
+    """The template with its `{fields}` filled in. Other braces stay, so it can hold JSON."""
+    seconds_left = ceil(event.seconds_from(now))
+    fields = {
+        "prayer": lang.prayer(event.name),
+        "time": event_time(lang, event),
+        "left": lang.duration(seconds_left),
+        "minutes_left": str(ceil(seconds_left / 60)),
+        "seconds_left": str(seconds_left),
+        "date": event.moment.date().isoformat(),
+        "place": printable(place.name),
+    }
+    if template is None:
+        return lang.say("{prayer} {time} (in {left})", **fields)
+    check_template(template)
+    return re.sub(_FIELD, lambda match: fields[match[1]], template)
+
+
+def check_template(template: str) -> None:
+    for name in re.findall(_FIELD, template):
+        if name not in FIELDS:
+            raise InputError(
+                "Unknown field {field} in the template. The fields are {known}.",
+                field=f"{{{name}}}",
+                known=" ".join(f"{{{known}}}" for known in FIELDS),
+            )

@@ -1,0 +1,104 @@
+"""Schedules as reports for the terminal."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import datetime
+
+from salatcli.formats.report import Block, Grid, Paragraph, Report
+from salatcli.formats.sheet import FRIDAY, Sheet
+from salatcli.language.translation import Language
+from salatcli.prayer.schedule import Schedule
+from salatcli.prayer.settings import PRAYERS
+from salatcli.prayer.upcoming import Event, next_event
+from salatcli.reports.schedule.next_line import event_time
+from salatcli.reports.schedule.sheets import sheets
+from salatcli.reports.wording.places import others_note
+
+TODAY_MARK = "▸"
+FRIDAY_MARK = "•"
+
+
+def schedule_reports(schedules: Iterable[Schedule], lang: Language, title: str) -> Iterator[Report]:
+    for schedule in schedules:
+        for sheet in sheets(lang, schedule):
+            legend = [lang.say("• Friday")] * any(row.day.weekday() == FRIDAY for row in sheet.rows)
+            legend += [lang.say("▸ today")] * any(row.day == schedule.today for row in sheet.rows)
+            notes = ["   ".join(legend), *sheet.notes, *others_note(lang, schedule.others)]
+            yield _report(sheet, title, [_month_grid(sheet, schedule)], notes)
+
+
+def day_reports(
+    schedules: Iterable[Schedule], lang: Language, title: str, now: datetime
+) -> Iterator[Report]:
+    for schedule in schedules:
+        [sheet] = sheets(lang, schedule)
+        coming, countdown = None, ""
+        if schedule.span.first == schedule.today:
+            coming = next_event(
+                schedule.place, schedule.method, PRAYERS, now, schedule.with_seconds
+            )
+            countdown = countdown_words(lang, coming, lang.duration(coming.seconds_from(now)))
+        yield day_report(lang, schedule, sheet, title, coming, countdown)
+
+
+def day_report(
+    lang: Language,
+    schedule: Schedule,
+    sheet: Sheet,
+    title: str,
+    coming: Event | None,
+    countdown: str,
+) -> Report:
+    """One day, a time to a line, pointing at the coming one."""
+    current = coming.name if coming and coming.day == schedule.span.first else None
+    rows = [
+        (f"{TODAY_MARK if name == current else ' '} {lang.prayer(name)}", time)
+        for name, time in zip(schedule.names, _aligned(sheet.rows[0].times), strict=True)
+    ]
+    styles = {index: "current" for index, name in enumerate(schedule.names) if name == current}
+    blocks: list[Block] = [Grid((), rows, "l", row_styles=styles)]
+    if countdown:
+        blocks.append(Paragraph(countdown, "accent"))
+    return _report(sheet, title, blocks, [*sheet.notes, *others_note(lang, schedule.others)])
+
+
+def countdown_words(lang: Language, coming: Event, time_left: str) -> str:
+    return lang.say(
+        "Next: {prayer} at {time}, in {left}",
+        prayer=lang.prayer(coming.name),
+        time=event_time(lang, coming),
+        left=time_left,
+    )
+
+
+def _report(sheet: Sheet, title: str, blocks: list[Block], notes: list[str]) -> Report:
+    lines = [
+        *([title] if title else []),
+        f"{sheet.place} · {sheet.zone}",
+        f"{sheet.period} · {sheet.other_period}",
+        sheet.method,
+    ]
+    return Report(lines[0], lines[1:], blocks, [note for note in notes if note])
+
+
+def _month_grid(sheet: Sheet, schedule: Schedule) -> Grid:
+    columns = [_aligned(column) for column in zip(*(row.times for row in sheet.rows), strict=True)]
+    rows, styles = [], {}
+    for index, (row, *times) in enumerate(zip(sheet.rows, *columns, strict=True)):
+        mark = " "
+        if row.day == schedule.today:
+            mark, styles[index] = TODAY_MARK, "current"
+        elif row.day.weekday() == FRIDAY:
+            mark, styles[index] = FRIDAY_MARK, "accent"
+        rows.append([f"{mark} {row.label}", row.sublabel, *times])
+    headers = [sheet.headers[0].rjust(len(rows[0][0])), *sheet.headers[1:]]
+    highlights = {2 + index: "highlight" for index in sheet.highlighted}
+    for column in highlights:
+        # Capitals, so that they stand out on paper and in a pipe too.
+        headers[column] = headers[column].upper()
+    return Grid(headers, rows, "ll", 2, styles, highlights)
+
+
+def _aligned(times: Sequence[tuple[str, str]]) -> list[str]:
+    """Times with their marks, padded so that the digits stay in line."""
+    width = max(len(marks) for _, marks in times)
+    return [text + marks.ljust(width) for text, marks in times]

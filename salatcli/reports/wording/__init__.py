@@ -1,0 +1,1 @@
+"""Words that reports of several subjects share."""

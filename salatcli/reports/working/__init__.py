@@ -1,0 +1,1 @@
+"""How a method arrives at its times."""

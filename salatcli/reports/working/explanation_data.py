@@ -1,0 +1,41 @@
+"""A day's working for scripts."""
+
+from math import isnan
+
+from salatcli.formats.place_json import place_data
+from salatcli.prayer.schedule import Schedule
+from salatcli.prayer.working import DayWorking, SunSteps, TimeWorking
+
+
+def explanation_data(schedule: Schedule, working: DayWorking) -> dict[str, object]:
+    return {
+        "place": place_data(schedule.place),
+        "method": {"id": schedule.method.id, "name": schedule.method.name},
+        "date": schedule.span.first.isoformat(),
+        "sun_model": working.method["sun.model"],
+        "julian_day": working.julian_day,
+        "delta_t_s": working.delta_t_s if working.uses_delta_t else 0,
+        "sun": working.sun._asdict() | {"working": dict(working.sun.working)},
+        "times": {name: _time_data(working, working.times[name]) for name in schedule.names},
+    }
+
+
+def _time_data(working: DayWorking, time: TimeWorking) -> dict[str, object]:
+    return {
+        "time": working.table.moment(time.name, 0).isoformat(),
+        **(_steps_data(time.steps) if time.steps else {}),
+        "estimate": time.estimate and time.estimate._asdict(),
+        "margin_s": time.margin_s,
+        "unrounded_clock_s": time.unrounded_clock_s,
+        "rounding": working.method.rounding(time.name),
+    }
+
+
+def _steps_data(steps: SunSteps) -> dict[str, object]:
+    return {
+        "point": steps.point,
+        "altitude_degrees": None if isnan(steps.altitude_degrees) else steps.altitude_degrees,
+        "altitude_parts_degrees": steps.altitude_parts_degrees,
+        "sun_working": steps.sun and dict(steps.sun.working),
+        "passes": [] if isnan(steps.result_s) else [step._asdict() for step in steps.passes],
+    }

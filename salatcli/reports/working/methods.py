@@ -1,0 +1,170 @@
+"""A method's settings in words."""
+
+from collections.abc import Iterable, Sequence
+
+from salatcli.formats.report import Block, Facts, Grid, Paragraph, Report
+from salatcli.language.translation import Language
+from salatcli.prayer.method import Method
+from salatcli.prayer.settings import DAILY_TIMES, SETTINGS, SunInstant, sun_instant
+
+
+def method_record(method: Method) -> dict[str, object]:
+    return {
+        "id": method.id,
+        "name": method.name,
+        "fajr_angle": method["fajr.angle"],
+        "isha_angle": method["isha.angle"],
+        "isha_minutes": method["isha.minutes_after_maghrib"],
+        "calendar": method["calendar"],
+        "source": method.source,
+    }
+
+
+def method_data(method: Method) -> dict[str, object]:
+    settings = {key: method[key] for key in SETTINGS if method[key] is not None}
+    return method_record(method) | {"notes": method.notes, "settings": settings}
+
+
+def methods_report(lang: Language, methods: Sequence[Method]) -> Report:
+    rows = [
+        (method.id, lang.translate(method.name), f"{method['fajr.angle']:g}°", _isha(lang, method))
+        for method in methods
+    ]
+    grid = Grid(("Id", lang.say("Name"), lang.prayer("fajr"), lang.prayer("isha")), rows, "lw")
+    return Report(
+        lang.say("Methods"), (), [grid], [lang.say("`salat methods ID` shows one in full.")]
+    )
+
+
+def method_report(lang: Language, method: Method) -> Report:
+    facts = [
+        (lang.say("Horizon"), _horizon(lang, method)),
+        (lang.say("Sun"), _sun(lang, method)),
+        (lang.say("High latitudes"), _high_latitudes(lang, method)),
+        (lang.say("Calendar"), method["calendar"]),
+        (lang.say("Source"), lang.translate(method.source) or "–"),
+    ]
+    blocks: list[Block] = [rule_grid(lang, method, DAILY_TIMES), Facts(facts)]
+    texts = [*(period.note for period in method.periods), method.notes]
+    blocks += [Paragraph(lang.translate(text)) for text in texts if text]
+    return Report(f"{lang.translate(method.name)} ({method.id})", (), blocks)
+
+
+def rule_grid(lang: Language, method: Method, names: Iterable[str]) -> Grid:
+    rows = [
+        (
+            lang.prayer(name),
+            rule_words(lang, method, name),
+            margin_words(lang, method.margins_s.get(name, 0)),
+            rounding_words(lang, method.rounding(name)),
+        )
+        for name in names
+    ]
+    headers = (lang.say("Time"), lang.say("Rule"), lang.say("Margin"), lang.say("Rounding"))
+    return Grid(headers, rows, "lwrl")
+
+
+def rule_words(lang: Language, method: Method, name: str) -> str:
+    """What marks a time."""
+    if name in method.intervals_s:
+        anchor, interval_s = method.intervals_s[name]
+        values = {"minutes": f"{abs(interval_s) / 60:g}", "time": lang.prayer(anchor)}
+        if interval_s <= 0:
+            return lang.say("{minutes} min before {time}", **values)
+        return lang.say("{minutes} min after {time}", **values)
+    words = [_event_words(lang, method, name)]
+    if name in ("fajr", "isha"):
+        if extra := method[f"{name}.extra_arcmin"]:
+            words.append(lang.say("plus {arcmin}′", arcmin=f"{extra:g}"))
+        if method[f"{name}.add_dip"]:
+            words.append(lang.say("plus the dip"))
+        if method[f"{name}.seasonal_bound"]:
+            words.append(lang.say("within a seasonal bound"))
+    if method[f"{name}.sun_at"]:
+        words.append(instant_words(lang, method.sun_instants[name]))
+    if name == "asr" and method["asr.shadow_sun_at"] and not method["asr.midpoint"]:
+        when = instant_words(lang, method.sun_instants["shadow"])
+        words.append(lang.say("its altitude from the sun {when}", when=when))
+    return ", ".join(words)
+
+
+def margin_words(lang: Language, margin_s: float) -> str:
+    if margin_s % 60:
+        return lang.say("{seconds} s", seconds=f"{margin_s:+g}")
+    return lang.say("{minutes} min", minutes=f"{margin_s / 60:+g}") if margin_s else "–"
+
+
+def rounding_words(lang: Language, rounding: str) -> str:
+    return {"up": lang.say("up"), "down": lang.say("down"), "nearest": lang.say("nearest")}[
+        rounding
+    ]
+
+
+def instant_words(lang: Language, instant: SunInstant | None) -> str:
+    if instant is None:
+        return lang.say("taken at the event itself")
+    days, minutes = divmod(round(instant.hours * 60), 1440)
+    scales = {"UT": "UT", "local": lang.say("local time"), "mean": lang.say("local mean time")}
+    time = f"{minutes // 60:02}:{minutes % 60:02} {scales[instant.scale]}"
+    if days > 0:
+        return lang.say("taken at {time} of the next day", time=time)
+    if days < 0:
+        return lang.say("taken at {time} of the day before", time=time)
+    return lang.say("taken at {time}", time=time)
+
+
+def _event_words(lang: Language, method: Method, name: str) -> str:
+    if name == "dhuhr":
+        if method["dhuhr.wait_for_disc"]:
+            return lang.say("the whole sun past the meridian")
+        return lang.say("sun on the meridian")
+    if name == "asr":
+        if method["asr.midpoint"]:
+            return lang.say("halfway from dhuhr to maghrib")
+        factor = f"{method['asr.shadow_factor']:g}"
+        return lang.say("noon shadow plus {factor} × the height", factor=factor)
+    angle = None if name == "sunrise" else method[f"{name}.angle"]
+    if angle is None:
+        return lang.say("sun at the horizon")
+    if name == "dhuha":
+        return lang.say("sun {angle}° high", angle=f"{angle:g}")
+    return lang.say("sun {angle}° below the horizon", angle=f"{angle:g}")
+
+
+def _isha(lang: Language, method: Method) -> str:
+    if minutes := method["isha.minutes_after_maghrib"]:
+        return lang.say("{minutes} min", minutes=f"{minutes:g}")
+    return f"{method['isha.angle']:g}°"
+
+
+def _horizon(lang: Language, method: Method) -> str:
+    if method["horizon.angle"] is not None:
+        return lang.say(
+            "{angle}° down, or the dipped horizon where that is lower",
+            angle=f"{method['horizon.angle']:g}",
+        )
+    semidiameter = f"{method['horizon.semidiameter_arcmin']:g}′"
+    return lang.say(
+        "semidiameter {semidiameter} + refraction {refraction}′ + dip {dip}′ × √metres",
+        semidiameter=lang.say("of the day")
+        if method["horizon.true_semidiameter"]
+        else semidiameter,
+        refraction=f"{method['horizon.refraction_arcmin']:g}",
+        dip=f"{method['horizon.dip_arcmin']:.3g}",
+    )
+
+
+def _sun(lang: Language, method: Method) -> str:
+    words = [method["sun.model"], instant_words(lang, sun_instant(method["sun.at"]))]
+    if not method["sun.delta_t"]:
+        words.append("ΔT = 0")
+    return ", ".join(words)
+
+
+def _high_latitudes(lang: Language, method: Method) -> str:
+    rule: str = method["high_latitude.rule"]
+    if not method.rule_from_latitude:
+        return rule
+    return lang.say(
+        "{rule}, from {latitude}°", rule=rule, latitude=f"{method.rule_from_latitude:g}"
+    )

@@ -1,0 +1,1 @@
+"""Reading a published timetable, however it was saved."""

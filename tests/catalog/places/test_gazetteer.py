@@ -1,0 +1,75 @@
+import zlib
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from salatcli.catalog.places.gazetteer import (
+    AUTHORITIES,
+    CITIES,
+    COUNTRIES,
+    OTHER_NAMES,
+    parse_entry,
+)
+from salatcli.catalog.places.lookup import find_place
+from salatcli.catalog.places.sorted_file import rows_with_key, rows_with_prefix
+from salatcli.parsing.zones import load_zone
+from tools.place_index import index_text
+from tools.sorted_files import covered_towns, sorted_text
+
+FILES = (AUTHORITIES, CITIES, OTHER_NAMES, COUNTRIES)
+
+
+@pytest.fixture(scope="module")
+def cities():
+    return [parse_entry(row) for row in rows_with_prefix(CITIES, "")]
+
+
+def test_the_index_is_current():
+    shipped = Path(AUTHORITIES).read_bytes().replace(b"\r\n", b"\n")
+    is_current = shipped == index_text()
+    assert is_current, "run python -m tools.place_index"
+
+
+def test_the_files_are_sorted_and_small():
+    contents = [Path(path).read_bytes() for path in FILES]
+    assert all(data.splitlines() == sorted(data.splitlines()) for data in contents)
+    assert sum(len(zlib.compress(data)) for data in contents) < 2_000_000
+
+
+def test_ids_are_unique_and_zones_exist(cities):
+    assert len({city.id for city in cities}) == len(cities) > 30_000
+    assert all(map(load_zone, {city.timezone for city in cities}))
+
+
+def test_world_ids_find_their_cities(cities):
+    for city in cities[::40]:
+        assert find_place(city.id).place.id == city.id
+
+
+def test_other_names_point_at_places(cities):
+    known = {city.id for city in cities} | {town["place"] for town in covered_towns()}
+    assert {row[2] for row in rows_with_prefix(OTHER_NAMES, "")} <= known
+
+
+def test_no_authority_name_takes_that_of_a_large_city(cities):
+    keys = {row[0] for row in rows_with_prefix(AUTHORITIES, "") if row[2]}
+    assert [city.name for city in cities if city.weight > 300_000 and city.key in keys] == []
+
+
+KEYS = st.lists(st.sampled_from("abé"), min_size=1, max_size=3).map("".join)
+
+
+@given(st.sets(st.tuples(KEYS, KEYS)), KEYS)
+def test_seeking_finds_what_a_scan_does(tmp_path, rows, key):
+    path = tmp_path / "rows.tsv"
+    path.write_bytes(sorted_text(rows))
+    assert rows_with_key(str(path), key) == sorted(list(row) for row in rows if row[0] == key)
+
+
+def test_a_towns_position_never_moves_its_zones_times():
+    zones = {town["place"] for town in covered_towns() if town.get("latitude")}
+    for zone in zones:
+        place = find_place(zone).place
+        assert place.overrides[place.method]["points"]

@@ -18,6 +18,11 @@ class Place:
     `timezone` is an IANA name or an offset such as `+07:00`. `elevation_m` is set only when the
     horizon should dip. `method` names the default method. `overrides` holds, by method id, the
     dotted preset keys that differ here, such as `{"kemenag": {"horizon.angle": 2.0}}`.
+
+    `within` is the id of the official place whose settings a point or an unlisted town took.
+    `basis` says what the times by the default method rest on: this place's `official` table, a
+    `copy` of it, the table of a place `nearby`, or none. `options` holds a mosque's own options,
+    each as the texts that would follow its flag, such as `{"iqamah": ("fajr=+20",)}`.
     """
 
     id: str
@@ -33,6 +38,9 @@ class Place:
     method: str = ""
     note: str = ""
     overrides: Mapping[str, Mapping[str, object]] = field(default_factory=dict, hash=False)
+    within: str = ""
+    basis: str = ""
+    options: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
 
     def __post_init__(self) -> None:
         check_point(self.latitude, self.longitude)

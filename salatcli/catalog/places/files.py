@@ -1,6 +1,7 @@
 """Place files, built-in or the user's own: their TOML is checked and becomes places."""
 
 import os
+from datetime import time
 from typing import Any, NamedTuple
 
 from salatcli.catalog.files import (
@@ -18,10 +19,19 @@ from salatcli.prayer.place import Place
 from salatcli.prayer.settings import checked, flatten
 
 LONGEST_ID = 60
+BASES = ("official", "copy")
 
 _TEXT = ((str,), '"…"')
 _NUMBER = ((int, float), "1, 2.5 …")
 _ANGLE = ((int, float, str), '-6.2414, "6 14 29 S" …')
+# A mosque's own options. Their values are checked by whoever reads the flags of the same names.
+_OPTIONS: dict[str, tuple[tuple[type, ...], str]] = {
+    "timetable": ((str,), '"jadwal.csv"'),
+    "iqamah": ((str, list, dict), '["fajr=+20", "isha=20:00"]'),
+    "iqamah-step": ((int, str), "5"),
+    "jumuah": ((str, time, list), '"12:30", ["12:30", "13:15"]'),
+    "midnight": ((str,), '"fajr", "sunrise"'),
+}
 _KINDS: dict[str, tuple[tuple[type, ...], str]] = {
     **dict.fromkeys(
         ("name", "published", "timezone", "country", "region", "method", "note"), _TEXT
@@ -30,6 +40,9 @@ _KINDS: dict[str, tuple[tuple[type, ...], str]] = {
     **dict.fromkeys(("elevation_m", "pressure_hpa", "temperature_c"), _NUMBER),
     "aliases": ((list,), '["…", "…"]'),
     "overrides": ((dict,), "overrides.METHOD.KEY = VALUE"),
+    "basis": ((str,), ", ".join(BASES)),
+    **_OPTIONS,
+    **{key.replace("-", "_"): kind for key, kind in _OPTIONS.items()},
 }
 _TABLE_START = "\n[places."
 
@@ -52,6 +65,11 @@ def preset_place(file: str, place_id: str) -> Place:
     defaults, *tables = read_toml_text(path).split(_TABLE_START)
     wanted = [table for table in tables if table.startswith((f"{place_id}]", f"{place_id}."))]
     return _records(_TABLE_START.join([defaults, *wanted]), path)[0].place
+
+
+def beside(path: str, named: str) -> str:
+    """A path that a file names starts from that file, wherever the command is run."""
+    return os.path.join(os.path.dirname(path), os.path.expanduser(named))
 
 
 def _records(text: str, path: str) -> list[Record]:
@@ -81,6 +99,7 @@ def _check_table(table: dict[str, Any], known: tuple[str, ...], where: str) -> N
         if (
             type(value) not in kinds
             or (isinstance(value, int | float) and not abs(value) < 1e9)
+            or (key == "basis" and value not in BASES)
             or (key == "aliases" and not all(isinstance(alias, str) for alias in value))
             or (key == "overrides" and not all(isinstance(item, dict) for item in value.values()))
         ):
@@ -105,6 +124,8 @@ def _record(key: str, defaults: dict[str, Any], table: dict[str, Any], path: str
         method=values.get("method", "").strip(),
         note=values.get("note", "").strip(),
         overrides=_overrides(defaults, table),
+        basis=values.get("basis", ""),
+        options=_options(defaults, path) | _options(table, path),
     )
     aliases = (values.get("published", ""), *values.get("aliases", ()))
     return Record(place, tuple(filter(None, aliases)), path)
@@ -140,6 +161,22 @@ def _overrides(*tables: dict[str, Any]) -> dict[str, dict[str, Any]]:
             except InputError as error:
                 raise _under_key(f"overrides.{method}", error) from None
     return overrides
+
+
+def _options(table: dict[str, Any], path: str) -> dict[str, tuple[str, ...]]:
+    given = {key.replace("_", "-"): value for key, value in table.items()}
+    options = {key: _option_texts(given[key]) for key in _OPTIONS if key in given}
+    if "timetable" in options:
+        options["timetable"] = (beside(path, given["timetable"]),)
+    return options
+
+
+def _option_texts(value: object) -> tuple[str, ...]:
+    if isinstance(value, list):
+        return tuple(text for item in value for text in _option_texts(item))
+    if isinstance(value, dict):
+        return tuple(f"{key}={text}" for key in value for text in _option_texts(value[key]))
+    return (f"{value:%H:%M}" if isinstance(value, time) else str(value),)
 
 
 def _under_key(key: str, problem: InputError) -> InputError:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from salatcli.catalog.countries import default_method
 from salatcli.catalog.methods import method_names
-from salatcli.catalog.places.files import Record, read_place_file
+from salatcli.catalog.places.files import Record, beside, read_place_file
 from salatcli.catalog.places.gazetteer import Entry, country_code
 from salatcli.catalog.places.names import name_key
 from salatcli.catalog.places.points import place_at
@@ -54,8 +54,7 @@ def completed(record: Record) -> Place:
         place = replace(place, timezone=found.timezone, country=place.country or found.country)
     method = place.method or default_method(place.country)
     if method.lower().endswith(".toml"):
-        # A path in a file starts from that file, wherever the command is run.
-        method = os.path.join(os.path.dirname(record.path), os.path.expanduser(method))
+        method = beside(record.path, method)
     return replace(place, method=method)
 
 

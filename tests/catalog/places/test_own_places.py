@@ -63,6 +63,23 @@ def test_a_method_path_starts_from_the_file(save):
     assert find_place("home").place.method == str(path.parent / "../mosque.toml")
 
 
+def test_a_mosques_options_are_carried_as_they_would_be_typed(save):
+    path = save(
+        f'{POINT}timetable = "2027.csv"\niqamah-step = 10\nmidnight = "sunrise"\n'
+        '[places.a]\niqamah = ["fajr=+20", "isha=20:00"]\niqamah_step = 5\njumuah = "12:30"\n'
+        '[places.b]\niqamah = { fajr = "+20", isha = 20:00:00 }\njumuah = [12:30:00, "13:15"]\n'
+    )
+    first, second = (find_place(name).place.options for name in "ab")
+    assert first == {
+        "timetable": (str(path.parent / "2027.csv"),),
+        "iqamah": ("fajr=+20", "isha=20:00"),
+        "iqamah-step": ("5",),
+        "jumuah": ("12:30",),
+        "midnight": ("sunrise",),
+    }
+    assert second == first | {"iqamah-step": ("10",), "jumuah": ("12:30", "13:15")}
+
+
 @pytest.mark.parametrize("key", ["../../x", "=cmd|' /C'!A0", "🕌", "", "a" * 300])
 def test_ids_are_safe_whatever_the_name(save, key):
     save(tomlkit.dumps({"places": {key: {"name": "🕌", "latitude": 1, "longitude": 2}}}))
@@ -84,6 +101,8 @@ def test_ids_are_safe_whatever_the_name(save, key):
         ('latitude = "north"\nlongitude = 1', "latitude.*Cannot read"),
         ("latitude = -6,25", "not valid TOML"),
         (POINT + "elevation_m = 99999", "elevation_m = 99999 is out of range"),
+        (POINT + 'basis = "best"', "basis cannot be 'best'. It takes: official, copy"),
+        (POINT + "jumuah = 12.30", "jumuah cannot be 12.3"),
         (POINT + 'aliases = "x"', "aliases cannot be"),
         (POINT + 'timezone = "Asia/Jakrta"', "timezone: .*Asia/Jakarta"),
         (POINT + 'country = "XX"', "unknown country"),

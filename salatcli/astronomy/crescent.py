@@ -1,17 +1,18 @@
 """The young moon at sunset: the figures that month-start criteria are written in."""
 
 import math
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
 from typing import NamedTuple
 
+from salatcli.astronomy.crossings import RISING, SETTING, crossings_s, mean_noon_days
 from salatcli.astronomy.engine import sun_and_moon
 from salatcli.astronomy.moon import MOON_RADIUS_KM, refraction_degrees, semidiameter_degrees
+from salatcli.astronomy.sun import sun_track
+from salatcli.astronomy.timescales import day_and_fraction
 from salatcli.astronomy.vectors import Viewpoint
 
 HORIZON_REFRACTION_DEGREES = 34 / 60
 SUNSET_DEGREES = -16 / 60 - HORIZON_REFRACTION_DEGREES
-
-_SETTLED = timedelta(seconds=0.5)
 
 
 class Crescent(NamedTuple):
@@ -50,11 +51,11 @@ def crescent_at(sunset: datetime, viewpoint: Viewpoint) -> Crescent:
 
 def sunset_after(noon: datetime, viewpoint: Viewpoint, dip_degrees: float = 0) -> datetime | None:
     """None where the sun stays up or down. `noon` need only be right within some hours."""
-    return _sun_crossing(noon, viewpoint, SUNSET_DEGREES - dip_degrees, side=1)
+    return _sun_crossing(noon, viewpoint, SUNSET_DEGREES - dip_degrees, SETTING)
 
 
 def dawn_before(noon: datetime, viewpoint: Viewpoint, depression_degrees: float) -> datetime | None:
-    return _sun_crossing(noon, viewpoint, -depression_degrees, side=-1)
+    return _sun_crossing(noon, viewpoint, -depression_degrees, RISING)
 
 
 def best_viewpoint(instant: datetime) -> Viewpoint:
@@ -69,21 +70,17 @@ def best_viewpoint(instant: datetime) -> Viewpoint:
 def _sun_crossing(
     noon: datetime, viewpoint: Viewpoint, altitude_degrees: float, side: int
 ) -> datetime | None:
-    """By the same ephemeris as the moon's, so that the two are compared on one footing."""
-    latitude = math.radians(viewpoint.latitude)
-    instant = noon + timedelta(hours=6 * side)
-    for _ in range(10):
-        sun = sun_and_moon(instant).sun
-        declination = math.radians(sun.latitude_degrees)
-        cosine = (
-            math.sin(math.radians(altitude_degrees)) - math.sin(latitude) * math.sin(declination)
-        ) / (math.cos(latitude) * math.cos(declination))
-        if abs(cosine) > 1:
-            return None
-        hour_angle = viewpoint.longitude - sun.longitude_degrees
-        to_go_degrees = (side * math.degrees(math.acos(cosine)) - hour_angle + 180) % 360 - 180
-        step = timedelta(days=to_go_degrees / 360)
-        instant += step
-        if abs(step) < _SETTLED:
-            break
-    return instant
+    mean_noon = mean_noon_days(viewpoint.longitude)
+    day, fraction = day_and_fraction(noon)
+    day += round(fraction - mean_noon)
+    [seconds] = crossings_s(
+        [sun_track().arc(day)],
+        viewpoint.latitude,
+        viewpoint.longitude,
+        [math.radians(altitude_degrees)],
+        side,
+        mean_noon + side / 4,
+    )
+    if math.isnan(seconds):
+        return None
+    return datetime.fromordinal(day).replace(tzinfo=UTC) + timedelta(seconds=seconds)

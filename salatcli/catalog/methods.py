@@ -137,7 +137,7 @@ def _period(entry: object, method: Method) -> Period:
         return Period(note, settings, before)
     from salatcli.catalog.calendars import load_calendar
 
-    return Period(note, settings, before, month, load_calendar(method["calendar"], country))
+    return Period(note, settings, before, month, load_calendar(method.rule.calendar, country))
 
 
 def _take(table: dict[str, Any], key: str, kind: type, default: Any) -> Any:

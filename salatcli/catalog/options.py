@@ -13,13 +13,8 @@ from salatcli.parsing.coordinates import parse_number
 from salatcli.parsing.time_names import time_name
 from salatcli.parsing.zones import parse_zone
 from salatcli.prayer.place import RANGES
-from salatcli.prayer.settings import (
-    ALL_TIMES,
-    DAILY_TIMES,
-    HIGH_LATITUDE_RULES,
-    LARGEST_MARGIN_MINUTES,
-    TWILIGHT_ANGLES,
-)
+from salatcli.prayer.rule import HIGH_LATITUDE_RULES, LARGEST_MARGIN_MINUTES, TWILIGHT_ANGLES
+from salatcli.prayer.settings import ALL_TIMES, DAILY_TIMES
 
 Reader = Callable[[str, str], Any]
 

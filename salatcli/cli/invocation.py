@@ -126,7 +126,7 @@ class Request:
         """The chosen Hijri calendar, or the method's, as the place's country keeps it."""
         from salatcli.catalog.calendars import load_calendar
 
-        name = self.choices.get("calendar") or (method or self.method_for(place))["calendar"]
+        name = self.choices.get("calendar") or (method or self.method_for(place)).rule.calendar
         key = (name, place.country)
         if key not in self._calendars:
             with self.choices.blaming("calendar"):

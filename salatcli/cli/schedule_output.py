@@ -75,7 +75,7 @@ def _check_feasible(schedules: Sequence[Schedule], rows: int, chosen: str) -> No
             format=chosen,
         )
     for method, span in ((schedule.method, schedule.span) for schedule in schedules):
-        sun_track(method["sun.model"], method["sun.delta_t"]).arc(span.last.toordinal() + 2)
+        sun_track(method.rule.sun.model, method.rule.sun.delta_t).arc(span.last.toordinal() + 2)
 
 
 def _calendar_title(request: Request, schedules: Sequence[Schedule]) -> str:

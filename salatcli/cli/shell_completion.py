@@ -10,7 +10,8 @@ from salatcli.catalog.methods import method_names
 from salatcli.catalog.options import ASR_RULES, FORMATS, PREFERENCES
 from salatcli.errors import SalatError
 from salatcli.language.translation import language_codes
-from salatcli.prayer.settings import ALL_TIMES, HIGH_LATITUDE_RULES
+from salatcli.prayer.rule import HIGH_LATITUDE_RULES
+from salatcli.prayer.settings import ALL_TIMES
 
 _WORDS: dict[str, Callable[[], Iterable[str]]] = {
     "method": method_names,

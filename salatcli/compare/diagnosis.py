@@ -111,7 +111,7 @@ def _horizon(
         for name, sign in (("sunrise", -1), ("maghrib", 1))
         if name in columns
     }
-    if "maghrib" not in ends or method["maghrib.angle"] is not None:
+    if "maghrib" not in ends or method.rule.maghrib.angle is not None:
         return
     longer = mean(ends.values())
     is_even = all(abs(each - longer) <= max(0.75, abs(longer) / 4) for each in ends.values())

@@ -15,18 +15,18 @@ _LARGEST_ZENITH_DISTANCE = radians(89)
 
 def altitude_parts(place: Place, method: Method, name: str, semidiameter_degrees: float) -> Parts:
     """For any time but dhuhr and asr. The semidiameter is the day's, if the method wants it."""
-    dip = dip_degrees(place.elevation_m, method["horizon.dip_arcmin"])
+    dip = dip_degrees(place.elevation_m, method.rule.horizon.dip_arcmin)
     if name == "dhuha":
-        return {"angle": method["dhuha.angle"]}
-    if name in ("fajr", "isha"):
+        return {"angle": method.rule.dhuha.angle}
+    if (twilight := method.rule.twilights.get(name)) and twilight.angle is not None:
         return {
-            "angle": -method[f"{name}.angle"],
-            "extra": -method[f"{name}.extra_arcmin"] / 60,
-            "dip": -dip if method[f"{name}.add_dip"] else 0.0,
+            "angle": -twilight.angle,
+            "extra": -twilight.extra_arcmin / 60,
+            "dip": -dip if twilight.add_dip else 0.0,
         }
     horizon = _horizon_parts(place, method, semidiameter_degrees, dip)
-    if name == "maghrib" and method["maghrib.angle"] is not None:
-        return _lower({"angle": -method["maghrib.angle"]}, horizon)
+    if name == "maghrib" and method.rule.maghrib.angle is not None:
+        return _lower({"angle": -method.rule.maghrib.angle}, horizon)
     return horizon
 
 
@@ -43,14 +43,14 @@ def asr_altitudes_radians(
 
 
 def _horizon_parts(place: Place, method: Method, semidiameter: float, dip: float) -> Parts:
-    if not method["horizon.true_semidiameter"]:
-        semidiameter = method["horizon.semidiameter_arcmin"] / 60
+    if not method.rule.horizon.true_semidiameter:
+        semidiameter = method.rule.horizon.semidiameter_arcmin / 60
     scale = refraction_scale(place.pressure_hpa, place.temperature_c)
-    refraction = method["horizon.refraction_arcmin"] * scale / 60
+    refraction = method.rule.horizon.refraction_arcmin * scale / 60
     physical = {"semidiameter": -semidiameter, "refraction": -refraction, "dip": -dip}
-    if method["horizon.angle"] is None:
+    if method.rule.horizon.angle is None:
         return physical
-    fixed = {"angle": -method["horizon.angle"]}
+    fixed = {"angle": -method.rule.horizon.angle}
     return _lower(fixed, physical) if dip or scale != 1 else fixed
 
 

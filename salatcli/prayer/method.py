@@ -10,26 +10,13 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from salatcli.errors import InputError
 from salatcli.prayer.place import Place
-from salatcli.prayer.settings import (
-    SETTINGS,
-    SOLAR_TIMES,
-    Settings,
-    SunInstant,
-    checked,
-    claimed_keys,
-    sun_instant,
-    without,
-)
+from salatcli.prayer.rule import Rule
+from salatcli.prayer.setting_kinds import Settings, SunInstant, sun_instant
+from salatcli.prayer.settings import SETTINGS, checked, claimed_keys, without
 
 if TYPE_CHECKING:
     from salatcli.hijri.calendar import HijriCalendar
 
-# A time given as an interval from another: (that other time, the setting, its sign).
-_INTERVALS = {
-    "imsak": ("fajr", "imsak.minutes_before_fajr", -1),
-    "dhuha": ("sunrise", "dhuha.minutes_after_sunrise", 1),
-    "isha": ("maghrib", "isha.minutes_after_maghrib", 1),
-}
 # Calibration moves a point by 0.75° at most, from a place that may itself be 2° off.
 _FARTHEST_POINT_DEGREES = 3
 
@@ -76,8 +63,13 @@ class Method:
                 )
 
     def __getitem__(self, key: str) -> Any:
-        """A setting, or its default."""
+        """A setting, or its default, for callers that hold a dotted key. Others use `rule`."""
         return self.settings.get(key, SETTINGS[key].default)
+
+    @cached_property
+    def rule(self) -> Rule:
+        """The settings as typed fields, such as `rule.fajr.angle`."""
+        return Rule(self.settings)
 
     def with_settings(self, settings: Settings) -> Method:
         """This method with settings that win over its own, its periods' and any place's."""
@@ -112,7 +104,7 @@ class Method:
             max(
                 abs(latitude - place.latitude), abs((longitude - place.longitude + 180) % 360 - 180)
             )
-            for latitude, longitude in self["points"]
+            for latitude, longitude in self.rule.points
         )
         if min(distances_degrees, default=0) > _FARTHEST_POINT_DEGREES:
             raise InputError(
@@ -147,17 +139,22 @@ class Method:
     def margins_s(self) -> dict[str, float]:
         """What is added to each time for safety (ihtiyat)."""
         return {
-            name: self[f"{name}.margin_minutes"] * 60 + self[f"{name}.margin_seconds"]
-            for name in SOLAR_TIMES
+            name: time.margin_minutes * 60 + time.margin_seconds
+            for name, time in self.rule.times.items()
         }
 
     @cached_property
     def intervals_s(self) -> dict[str, tuple[str, float]]:
         """The times that follow another, margin included, by a fixed interval."""
+        intervals = (
+            ("imsak", "fajr", -self.rule.imsak.minutes_before_fajr),
+            ("dhuha", "sunrise", self.rule.dhuha.minutes_after_sunrise),
+            ("isha", "maghrib", self.rule.isha.minutes_after_maghrib),
+        )
         return {
-            name: (anchor, sign * self[key] * 60)
-            for name, (anchor, key, sign) in _INTERVALS.items()
-            if self[key] is not None
+            name: (anchor, minutes * 60)
+            for name, anchor, minutes in intervals
+            if minutes is not None
         }
 
     @cached_property
@@ -166,27 +163,27 @@ class Method:
 
         For each time, and for asr's `shadow`, the `equation` of time and the `northern` dhuhr.
         """
-        texts = {name: self[f"{name}.sun_at"] or self["sun.at"] for name in SOLAR_TIMES}
-        texts["shadow"] = self["asr.shadow_sun_at"] or texts["asr"]
-        texts["equation"] = self["sun.equation_of_time_at"] or "event"
-        texts["northern"] = self["dhuhr.northern_sun_at"] or "event"
+        texts = {name: time.sun_at or self.rule.sun.at for name, time in self.rule.times.items()}
+        texts["shadow"] = self.rule.asr.shadow_sun_at or texts["asr"]
+        texts["equation"] = self.rule.sun.equation_of_time_at or "event"
+        texts["northern"] = self.rule.dhuhr.northern_sun_at or "event"
         return {name: sun_instant(text) for name, text in texts.items()}
 
     @cached_property
     def rule_from_latitude(self) -> float:
         """The latitude below which the high-latitude rule leaves a time that exists alone."""
-        given: float | None = self["high_latitude.from_latitude"]
+        given = self.rule.high_latitude.from_latitude
         if given is not None:
             return given
-        return 45 if self["high_latitude.rule"] == "twilight-angle" else 0
+        return 45 if self.rule.high_latitude.rule == "twilight-angle" else 0
 
     def rounding(self, name: str) -> str:
         """A time's own rounding, else that of the time it follows, else the method's."""
-        if own := self.settings.get(f"{name}.rounding"):
-            return str(own)
+        if (time := self.rule.times.get(name)) and time.rounding:
+            return time.rounding
         if name in self.intervals_s:
             return self.rounding(self.intervals_s[name][0])
-        return str(self["rounding"]) if name in SOLAR_TIMES else "nearest"
+        return self.rule.rounding if time else "nearest"
 
     @cached_property
     def _variants(self) -> dict[tuple[int, ...], Method]:

@@ -36,11 +36,11 @@ def unrounded_times(
 def _may_need_estimates(place: Place, method: Method) -> bool:
     """Whether a time that exists, in its right order, might still give way to a rule."""
     highest = max(abs(latitude) for latitude, _ in reference_points(place, method))
-    bounded = method["fajr.seasonal_bound"] or method["isha.seasonal_bound"]
+    bounded = method.rule.fajr.seasonal_bound or method.rule.isha.seasonal_bound
     return bool(
         highest >= min(_ORDINARY_LATITUDE, method.rule_from_latitude)
         or bounded
-        or method["maghrib.angle"]
+        or method.rule.maghrib.angle
     )
 
 

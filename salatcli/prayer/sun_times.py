@@ -29,7 +29,7 @@ from salatcli.astronomy.timescales import DAY_S
 from salatcli.prayer.altitudes import altitude_parts, asr_altitudes_radians
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
-from salatcli.prayer.settings import SunInstant
+from salatcli.prayer.setting_kinds import SunInstant
 
 Columns = dict[str, list[float]]
 Point = tuple[float, float]
@@ -62,8 +62,8 @@ class SunPath:
     def __init__(self, place: Place, point: Point, rules: DayRules, days: Sequence[int]) -> None:
         self.latitude, self.longitude = point
         self.method, self._clock_offset_s = rules
-        self.track = sun_track(self.method["sun.model"], self.method["sun.delta_t"])
-        self.is_topocentric = self.track.model.topocentric or self.method["sun.topocentric"]
+        self.track = sun_track(self.method.rule.sun.model, self.method.rule.sun.delta_t)
+        self.is_topocentric = self.track.model.topocentric or self.method.rule.sun.topocentric
         self._place = place
         self._days = days
         self._arcs = list(map(self.track.arc, days))
@@ -74,7 +74,7 @@ class SunPath:
     def columns(self) -> Columns:
         """Every solar time, and `sunset`, which maghrib equals unless it has an angle."""
         times = {name: self.times_s(name) for name in ("fajr", "sunrise", "dhuhr", "sunset")}
-        has_own_angle = self.method["maghrib.angle"] is not None
+        has_own_angle = self.method.rule.maghrib.angle is not None
         times["maghrib"] = self.times_s("maghrib") if has_own_angle else times["sunset"]
         for name in ("dhuha", "isha"):
             if name in self.method.intervals_s:
@@ -83,7 +83,7 @@ class SunPath:
                 times[name] = [time + interval_s for time in times[anchor]]
             else:
                 times[name] = self.times_s(name)
-        if self.method["asr.midpoint"]:
+        if self.method.rule.asr.midpoint:
             ends = zip(times["dhuhr"], times["maghrib"], strict=True)
             times["asr"] = [(dhuhr + maghrib) / 2 for dhuhr, maghrib in ends]
         else:
@@ -95,7 +95,7 @@ class SunPath:
         if name != "dhuhr":
             return self._crossings_s(name, self.altitudes_radians(name), passes)
         noons = transits_s(self._noon_arcs(), self.longitude, passes)
-        if self.method["dhuhr.wait_for_disc"]:
+        if self.method.rule.dhuhr.wait_for_disc:
             return [noon + wait for noon, wait in zip(noons, self.disc_waits_s(), strict=True)]
         return noons
 
@@ -103,7 +103,9 @@ class SunPath:
         """The sun's geocentric altitude at a time, on each day."""
         if name == "asr":
             return self._asr_altitudes(self.shadow_declinations_radians())
-        by_day = name not in ("fajr", "dhuha", "isha") and self.method["horizon.true_semidiameter"]
+        by_day = (
+            name not in ("fajr", "dhuha", "isha") and self.method.rule.horizon.true_semidiameter
+        )
         altitudes = [
             radians(sum(self.altitude_parts_degrees(name, day).values()))
             for day in (self._days if by_day else self._days[:1])
@@ -177,7 +179,7 @@ class SunPath:
         return instant.hours / 24 - ahead_s[instant.scale] / DAY_S
 
     def _asr_altitudes(self, declinations: list[float]) -> list[float]:
-        factor = self.method["asr.shadow_factor"]
+        factor = self.method.rule.asr.shadow_factor
         return self._geocentric(asr_altitudes_radians(self.latitude, declinations, factor))
 
     def _geocentric(self, altitudes: list[float]) -> list[float]:
@@ -188,7 +190,7 @@ class SunPath:
 
 def reference_points(place: Place, method: Method) -> list[Point]:
     """The points at which the method computes this place."""
-    points = [(latitude, longitude) for latitude, longitude in method["points"]]
+    points = [(latitude, longitude) for latitude, longitude in method.rule.points]
     return points or [(place.latitude, place.longitude)]
 
 

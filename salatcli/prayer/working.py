@@ -63,7 +63,9 @@ class DayWorking(NamedTuple):
     def altitude_degrees(self, clock_s: float) -> float:
         """The sun's altitude when the clock, as it runs at noon, shows `clock_s`."""
         latitude, longitude = reference_points(self.table.place, self.method)[0]
-        arc = sun_track(self.method["sun.model"], self.method["sun.delta_t"]).arc(self.solar_day)
+        arc = sun_track(self.method.rule.sun.model, self.method.rule.sun.delta_t).arc(
+            self.solar_day
+        )
         fraction = (clock_s - self.times["dhuhr"].clock_offset_s) / DAY_S
         sine = altitude_sine(arc, latitude, mean_noon_days(longitude), fraction)
         return degrees(asin(max(-1.0, min(1.0, sine))))
@@ -100,7 +102,7 @@ def day_working(place: Place, method: Method, day: date, with_seconds: bool) -> 
         solar_day,
         julian_day(solar_day, fraction),
         delta_t_s(julian_day(solar_day, fraction)),
-        rules.method["sun.delta_t"] and path.track.model.uses_delta_t,
+        rules.method.rule.sun.delta_t and path.track.model.uses_delta_t,
         fraction * DAY_S,
         path.track.position(solar_day, fraction),
         noon_s,
@@ -109,7 +111,7 @@ def day_working(place: Place, method: Method, day: date, with_seconds: bool) -> 
 
 
 def _is_set_by_sun(method: Method, name: str) -> bool:
-    is_midpoint = name == "asr" and method["asr.midpoint"]
+    is_midpoint = name == "asr" and method.rule.asr.midpoint
     return name in SOLAR_TIMES and name not in method.intervals_s and not is_midpoint
 
 
@@ -127,7 +129,7 @@ def _steps(path: SunPath, name: str, solar_day: int) -> SunSteps:
     passes: list[Pass] = []
     [result_s] = path.times_s(name, passes)
     fixed = path.sun_fraction(name)
-    waits = name == "dhuhr" and path.method["dhuhr.wait_for_disc"]
+    waits = name == "dhuhr" and path.method.rule.dhuhr.wait_for_disc
     return SunSteps(
         (path.latitude, path.longitude),
         {} if name in ("dhuhr", "asr") else path.altitude_parts_degrees(name, solar_day),

@@ -6,7 +6,7 @@ from itertools import pairwise
 import pytest
 import vobject
 
-from salatcli.prayer.settings import HIGH_LATITUDE_RULES
+from salatcli.prayer.rule import HIGH_LATITUDE_RULES
 from tests.support import assert_refused, day_row, minutes, salat
 
 ORDER = ("fajr", "sunrise", "dhuhr", "asr", "maghrib", "isha")

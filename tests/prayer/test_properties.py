@@ -13,7 +13,8 @@ from salatcli.astronomy.timescales import day_and_fraction
 from salatcli.catalog.methods import load_method, method_names
 from salatcli.catalog.places.points import place_at
 from salatcli.parsing.dates import Span, year_span
-from salatcli.prayer.settings import ALL_TIMES, HIGH_LATITUDE_RULES, SOLAR_TIMES
+from salatcli.prayer.rule import HIGH_LATITUDE_RULES
+from salatcli.prayer.settings import ALL_TIMES, SOLAR_TIMES
 from salatcli.prayer.timetable import timetable
 from tools.erfa_sun import erfa_sun
 

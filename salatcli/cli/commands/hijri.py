@@ -105,7 +105,7 @@ def _calendar(request: Request) -> HijriCalendar:
     if request.has_place:
         return request.calendar_for(request.place)
     choices = request.choices
-    name = choices.get("calendar") or load_method(choices.get("method", "mwl"))["calendar"]
+    name = choices.get("calendar") or load_method(choices.get("method", "mwl")).rule.calendar
     return load_calendar(name, offset_days=choices.get("hijri-offset", 0))
 
 

@@ -39,7 +39,9 @@ def command(moment: tuple[str, ...], hourly: bool, **flags: Any) -> None:
     instant = parse_moment(" ".join(moment) or "now", request.now, place.zone)
     viewpoint = Viewpoint(place.latitude, place.longitude)
     # ΔT follows the method, so that the figures are those behind the place's timetable.
-    sun = SunChoice(request.choices.get("sun", "vsop87"), request.method_for(place)["sun.delta_t"])
+    sun = SunChoice(
+        request.choices.get("sun", "vsop87"), request.method_for(place).rule.sun.delta_t
+    )
     instants = _hours(instant.date(), place.zone) if hourly else [instant]
     skies = [sky_at(each, viewpoint, sun_track(*sun)) for each in instants]
     rows = [sky_data(place, sky) for sky in skies]

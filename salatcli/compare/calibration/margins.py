@@ -7,7 +7,7 @@ from typing import NamedTuple
 from salatcli.compare.calibration.trial import Changes, Trial
 from salatcli.compare.fitting import WINDOW_MIDDLE_S
 from salatcli.compare.solver import HALF_MINUTE_S
-from salatcli.prayer.settings import LARGEST_MARGIN_MINUTES
+from salatcli.prayer.rule import LARGEST_MARGIN_MINUTES
 
 
 class Option(NamedTuple):

@@ -6,7 +6,7 @@ from salatcli.astronomy.horizon import USUAL_HORIZON_DEGREES
 from salatcli.compare.calibration.rules import Survey
 from salatcli.compare.calibration.trial import Changes, Trial
 from salatcli.compare.fitting import POINTS, Problem, Unknown
-from salatcli.prayer.settings import TWILIGHT_ANGLES
+from salatcli.prayer.rule import TWILIGHT_ANGLES
 from salatcli.prayer.sun_times import Point, reference_points
 from salatcli.tables.cells import span_of
 
@@ -51,11 +51,11 @@ def _latitude(trial: Trial, changes: Changes) -> float:
     keys = [f"{name}.margin_seconds" for name in trial.names]
     unknowns = [Unknown(key, method[key], -300, 300, 1) for key in keys]
     unknowns += [
-        Unknown(f"{name}.angle", method[f"{name}.angle"], *TWILIGHT_ANGLES)
-        for name in ("fajr", "isha")
-        if name in trial.names and name not in method.intervals_s
+        Unknown(f"{name}.angle", twilight.angle, *TWILIGHT_ANGLES)
+        for name, twilight in method.rule.twilights.items()
+        if name in trial.names and twilight.angle is not None
     ]
-    horizon = method["horizon.angle"] or USUAL_HORIZON_DEGREES
+    horizon = method.rule.horizon.angle or USUAL_HORIZON_DEGREES
     unknowns.append(Unknown("horizon.angle", horizon, -1, 6))
     problem = Problem(trial.place, method, trial.cells, unknowns, move_points=True)
     return float(problem.solve(finish=False)[POINTS][0][0])

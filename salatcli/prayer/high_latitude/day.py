@@ -38,7 +38,7 @@ class Days:
         self._last_whole: dict[int, int | None] = {}
         method = rules_on(any_day).method
         self.latitude = max((point[0] for point in reference_points(place, method)), key=abs)
-        self._reference = copysign(method["high_latitude.reference_latitude"], self.latitude)
+        self._reference = copysign(method.rule.high_latitude.reference_latitude, self.latitude)
         self.observed = cache(self._times_at)
         self.daylight = cache(self._daylight)
 
@@ -47,7 +47,7 @@ class Days:
 
     def stand_in(self, day: int) -> tuple[Times, str]:
         """The day that lends its times, and the rule that chose it."""
-        if self.rules_on(day).method["high_latitude.rule"] == "nearest-day":
+        if self.rules_on(day).method.rule.high_latitude.rule == "nearest-day":
             whole_day = self._last_whole_day(day)
             if whole_day is not None:
                 return self.observed(whole_day), "nearest-day"

@@ -72,21 +72,22 @@ def _twilight(days: Days, day: int, name: str, night_s: float) -> tuple[float, E
     length_s = _length_s(daylight.times, name)
     if daylight.polar:
         return _lent_length_s(daylight.times, name, night_s), daylight.polar
-    if name in method.intervals_s:
+    twilight = method.rule.twilights[name]
+    if twilight.angle is None:
         return (length_s, None) if length_s < inf else (night_s / 2, KEPT_IN_ORDER)
 
     cause = "long-twilight" if length_s < inf else "endless-twilight"
     estimate = None
-    if coefficients := method[f"{name}.seasonal_bound"]:
+    if coefficients := twilight.seasonal_bound:
         bound_s = seasonal_twilight_s(coefficients, days.latitude, date.fromordinal(day))
         if bound_s < length_s:
             length_s, estimate = bound_s, Estimate(cause, "seasonal-bound")
     if length_s < inf and abs(days.latitude) < method.rule_from_latitude:
         return length_s, estimate
 
-    rule = method["high_latitude.rule"]
+    rule = method.rule.high_latitude.rule
     if rule not in ("nearest-latitude", "nearest-day"):
-        bound_s = night_s * _NIGHT_SHARES.get(rule, method[f"{name}.angle"] / 60)
+        bound_s = night_s * _NIGHT_SHARES.get(rule, twilight.angle / 60)
         return (bound_s, Estimate(cause, rule)) if bound_s < length_s else (length_s, estimate)
     if length_s == inf:
         lent, rule = days.stand_in(day)

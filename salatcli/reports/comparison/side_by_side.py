@@ -195,7 +195,7 @@ def _notes(lang: Language, comparison: Comparison) -> Iterator[str]:
     )
     if not _is_one_place(comparison):
         yield lang.say("Places are compared by the time on their own clocks, not by instant.")
-    if _sweeps_height(comparison) and (angle := comparison.tables[0].method["horizon.angle"]):
+    if _sweeps_height(comparison) and (angle := comparison.tables[0].method.rule.horizon.angle):
         yield lang.say(
             "This method's horizon is {angle}° down; height counts only where it dips lower.",
             angle=f"{angle:g}",

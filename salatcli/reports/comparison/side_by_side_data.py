@@ -18,7 +18,7 @@ def comparison_data(comparison: Comparison) -> dict[str, object]:
                 "label": variant.label,
                 "place": place_data(variant.place),
                 "method": {"id": variant.method.id, "name": variant.method.name},
-                "sun": comparison.tables[index].method["sun.model"],
+                "sun": comparison.tables[index].method.rule.sun.model,
                 "prayers": {name: _summary(comparison, index, name) for name in comparison.names},
                 "days": list(_days(comparison, index)),
             }
@@ -40,7 +40,7 @@ def comparison_records(comparison: Comparison) -> Iterator[dict[str, object]]:
                 "variant": label,
                 "place": place.id,
                 "method": method.id,
-                "sun": table.method["sun.model"],
+                "sun": table.method.rule.sun.model,
                 **{name: str(table.moment(name, row).time())[:clock_length] for name in names},
                 **{f"{name}_difference": differences[name][row] for name in names},
                 "estimated": table.estimated(row, names),

@@ -61,7 +61,7 @@ def _place_pairs(lang: Language, working: DayWorking) -> Pairs:
 
 def _sun_pairs(lang: Language, working: DayWorking) -> Pairs:
     sun = working.sun
-    yield lang.say("Sun model"), f"{working.method['sun.model']}, {_ut(working.sun_at_s)}"
+    yield lang.say("Sun model"), f"{working.method.rule.sun.model}, {_ut(working.sun_at_s)}"
     yield lang.say("Julian day"), f"{working.julian_day:.5f}"
     delta_t = f"{working.delta_t_s:.2f} s"
     unused = lang.say("0 s; this method leaves out the real {delta_t}", delta_t=delta_t)
@@ -116,7 +116,7 @@ def _time_pairs(lang: Language, working: DayWorking, time: TimeWorking) -> Pairs
 
 
 def _step_pairs(lang: Language, working: DayWorking, time: TimeWorking, steps: SunSteps) -> Pairs:
-    if len(working.method["points"]) > 1:
+    if len(working.method.rule.points) > 1:
         yield lang.say("Deciding point"), _point(steps.point)
     if time.name != "dhuhr":
         yield from _altitude_pairs(lang, working, steps)
@@ -158,7 +158,7 @@ def _altitude_pairs(lang: Language, working: DayWorking, steps: SunSteps) -> Pai
     ]
     if steps.shadow_declination_degrees is not None:
         latitude, declination = _angle(steps.point[0]), _angle(steps.shadow_declination_degrees)
-        factor = f"{working.method['asr.shadow_factor']:g}"
+        factor = f"{working.method.rule.asr.shadow_factor:g}"
         yield (
             lang.say("Shadow"),
             f"cot h = k + tan|φ − δ| = {factor} + tan|{latitude} − {declination}|",

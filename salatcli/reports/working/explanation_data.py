@@ -12,7 +12,7 @@ def explanation_data(schedule: Schedule, working: DayWorking) -> dict[str, objec
         "place": place_data(schedule.place),
         "method": {"id": schedule.method.id, "name": schedule.method.name},
         "date": schedule.span.first.isoformat(),
-        "sun_model": working.method["sun.model"],
+        "sun_model": working.method.rule.sun.model,
         "julian_day": working.julian_day,
         "delta_t_s": working.delta_t_s if working.uses_delta_t else 0,
         "sun": working.sun._asdict() | {"working": dict(working.sun.working)},

@@ -5,17 +5,18 @@ from collections.abc import Iterable, Sequence
 from salatcli.formats.report import Block, Facts, Grid, Paragraph, Report
 from salatcli.language.translation import Language
 from salatcli.prayer.method import Method
-from salatcli.prayer.settings import DAILY_TIMES, SETTINGS, SunInstant, sun_instant
+from salatcli.prayer.setting_kinds import SunInstant, sun_instant
+from salatcli.prayer.settings import DAILY_TIMES, SETTINGS
 
 
 def method_record(method: Method) -> dict[str, object]:
     return {
         "id": method.id,
         "name": method.name,
-        "fajr_angle": method["fajr.angle"],
-        "isha_angle": method["isha.angle"],
-        "isha_minutes": method["isha.minutes_after_maghrib"],
-        "calendar": method["calendar"],
+        "fajr_angle": method.rule.fajr.angle,
+        "isha_angle": method.rule.isha.angle,
+        "isha_minutes": method.rule.isha.minutes_after_maghrib,
+        "calendar": method.rule.calendar,
         "source": method.source,
     }
 
@@ -27,7 +28,12 @@ def method_data(method: Method) -> dict[str, object]:
 
 def methods_report(lang: Language, methods: Sequence[Method]) -> Report:
     rows = [
-        (method.id, lang.translate(method.name), f"{method['fajr.angle']:g}°", _isha(lang, method))
+        (
+            method.id,
+            lang.translate(method.name),
+            f"{method.rule.fajr.angle:g}°",
+            _isha(lang, method),
+        )
         for method in methods
     ]
     grid = Grid(("Id", lang.say("Name"), lang.prayer("fajr"), lang.prayer("isha")), rows, "lw")
@@ -41,7 +47,7 @@ def method_report(lang: Language, method: Method) -> Report:
         (lang.say("Horizon"), _horizon(lang, method)),
         (lang.say("Sun"), _sun(lang, method)),
         (lang.say("High latitudes"), _high_latitudes(lang, method)),
-        (lang.say("Calendar"), method["calendar"]),
+        (lang.say("Calendar"), method.rule.calendar),
         (lang.say("Source"), lang.translate(method.source) or "–"),
     ]
     blocks: list[Block] = [rule_grid(lang, method, DAILY_TIMES), Facts(facts)]
@@ -73,16 +79,16 @@ def rule_words(lang: Language, method: Method, name: str) -> str:
             return lang.say("{minutes} min before {time}", **values)
         return lang.say("{minutes} min after {time}", **values)
     words = [_event_words(lang, method, name)]
-    if name in ("fajr", "isha"):
-        if extra := method[f"{name}.extra_arcmin"]:
+    if twilight := method.rule.twilights.get(name):
+        if extra := twilight.extra_arcmin:
             words.append(lang.say("plus {arcmin}′", arcmin=f"{extra:g}"))
-        if method[f"{name}.add_dip"]:
+        if twilight.add_dip:
             words.append(lang.say("plus the dip"))
-        if method[f"{name}.seasonal_bound"]:
+        if twilight.seasonal_bound:
             words.append(lang.say("within a seasonal bound"))
-    if method[f"{name}.sun_at"]:
+    if method.rule.times[name].sun_at:
         words.append(instant_words(lang, method.sun_instants[name]))
-    if name == "asr" and method["asr.shadow_sun_at"] and not method["asr.midpoint"]:
+    if name == "asr" and method.rule.asr.shadow_sun_at and not method.rule.asr.midpoint:
         when = instant_words(lang, method.sun_instants["shadow"])
         words.append(lang.say("its altitude from the sun {when}", when=when))
     return ", ".join(words)
@@ -115,15 +121,17 @@ def instant_words(lang: Language, instant: SunInstant | None) -> str:
 
 def _event_words(lang: Language, method: Method, name: str) -> str:
     if name == "dhuhr":
-        if method["dhuhr.wait_for_disc"]:
+        if method.rule.dhuhr.wait_for_disc:
             return lang.say("the whole sun past the meridian")
         return lang.say("sun on the meridian")
     if name == "asr":
-        if method["asr.midpoint"]:
+        if method.rule.asr.midpoint:
             return lang.say("halfway from dhuhr to maghrib")
-        factor = f"{method['asr.shadow_factor']:g}"
+        factor = f"{method.rule.asr.shadow_factor:g}"
         return lang.say("noon shadow plus {factor} × the height", factor=factor)
-    angle = None if name == "sunrise" else method[f"{name}.angle"]
+    rule = method.rule
+    angles = {"dhuha": rule.dhuha.angle, "maghrib": rule.maghrib.angle}
+    angle = rule.twilights[name].angle if name in rule.twilights else angles.get(name)
     if angle is None:
         return lang.say("sun at the horizon")
     if name == "dhuha":
@@ -132,37 +140,37 @@ def _event_words(lang: Language, method: Method, name: str) -> str:
 
 
 def _isha(lang: Language, method: Method) -> str:
-    if minutes := method["isha.minutes_after_maghrib"]:
+    if minutes := method.rule.isha.minutes_after_maghrib:
         return lang.say("{minutes} min", minutes=f"{minutes:g}")
-    return f"{method['isha.angle']:g}°"
+    return f"{method.rule.isha.angle:g}°"
 
 
 def _horizon(lang: Language, method: Method) -> str:
-    if method["horizon.angle"] is not None:
+    if method.rule.horizon.angle is not None:
         return lang.say(
             "{angle}° down, or the dipped horizon where that is lower",
-            angle=f"{method['horizon.angle']:g}",
+            angle=f"{method.rule.horizon.angle:g}",
         )
-    semidiameter = f"{method['horizon.semidiameter_arcmin']:g}′"
+    semidiameter = f"{method.rule.horizon.semidiameter_arcmin:g}′"
     return lang.say(
         "semidiameter {semidiameter} + refraction {refraction}′ + dip {dip}′ × √metres",
         semidiameter=lang.say("of the day")
-        if method["horizon.true_semidiameter"]
+        if method.rule.horizon.true_semidiameter
         else semidiameter,
-        refraction=f"{method['horizon.refraction_arcmin']:g}",
-        dip=f"{method['horizon.dip_arcmin']:.3g}",
+        refraction=f"{method.rule.horizon.refraction_arcmin:g}",
+        dip=f"{method.rule.horizon.dip_arcmin:.3g}",
     )
 
 
 def _sun(lang: Language, method: Method) -> str:
-    words = [method["sun.model"], instant_words(lang, sun_instant(method["sun.at"]))]
-    if not method["sun.delta_t"]:
+    words = [method.rule.sun.model, instant_words(lang, sun_instant(method.rule.sun.at))]
+    if not method.rule.sun.delta_t:
         words.append("ΔT = 0")
     return ", ".join(words)
 
 
 def _high_latitudes(lang: Language, method: Method) -> str:
-    rule: str = method["high_latitude.rule"]
+    rule = method.rule.high_latitude.rule
     if not method.rule_from_latitude:
         return rule
     return lang.say(

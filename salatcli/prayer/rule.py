@@ -1,0 +1,150 @@
+"""A method's rule as typed fields: the key `sun.model` of a file is `rule.sun.model` here.
+
+This is the one declaration of the settings. Their checks and the manual's table follow from it.
+"""
+
+from functools import cached_property
+
+from salatcli.astronomy.horizon import USUAL_DIP_ARCMIN_PER_ROOT_METRE
+from salatcli.astronomy.sun import SUN_MODELS
+from salatcli.prayer.setting_kinds import (
+    Section,
+    SettingGroup,
+    choice,
+    coefficients,
+    instant,
+    number,
+    point_list,
+    switch,
+    text,
+)
+
+ROUNDINGS = ("nearest", "up", "down")
+HIGH_LATITUDE_RULES = (
+    "nearest-latitude",
+    "nearest-day",
+    "middle-of-night",
+    "seventh-of-night",
+    "twilight-angle",
+)
+LARGEST_MARGIN_MINUTES = 90
+TWILIGHT_ANGLES = (5, 25)
+
+
+class SunRule(SettingGroup):
+    model = choice(tuple(SUN_MODELS), "vsop87", "The model that gives the sun's position.")
+    delta_t = switch(True, "Whether ΔT is applied.")
+    topocentric = switch(False, "Whether the sun's parallax is applied.")
+    at = instant("event", "When the declination and the equation of time are taken.")
+    equation_of_time_at = instant(None, "When the equation of time alone is taken.")
+
+
+class HorizonRule(SettingGroup):
+    angle = number(
+        -1,
+        6,
+        None,
+        "A fixed depth of the sun at sunrise and sunset, in degrees. Where an elevation or the air "
+        "is given, the lower of this and the physical horizon holds.",
+    )
+    refraction_arcmin = number(0, 60, 34, "The refraction at the horizon.")
+    semidiameter_arcmin = number(0, 20, 16, "The sun's semidiameter.")
+    true_semidiameter = switch(False, "Whether the day's own semidiameter is used instead.")
+    dip_arcmin = number(
+        0, 3, USUAL_DIP_ARCMIN_PER_ROOT_METRE, "The dip of the horizon for each √metre of height."
+    )
+
+
+class HighLatitudeRule(SettingGroup):
+    rule = choice(HIGH_LATITUDE_RULES, "twilight-angle", "What bounds a long or endless twilight.")
+    from_latitude = number(
+        0,
+        90,
+        None,
+        "Below this latitude a time that exists is left alone. It is 45 for twilight-angle and 0 "
+        "for the other rules, unless given.",
+    )
+    reference_latitude = number(40, 50, 45, "The latitude from which missing times are borrowed.")
+
+
+class TimeRule(SettingGroup):
+    """What every time that the sun sets can have."""
+
+    margin_minutes = number(
+        -LARGEST_MARGIN_MINUTES, LARGEST_MARGIN_MINUTES, 0, "Minutes added to the time."
+    )
+    margin_seconds = number(-300, 300, 0, "Seconds added to the time.")
+    rounding = choice(ROUNDINGS, None, "This time's own rounding.")
+    sun_at = instant(None, "When the sun is taken for this time alone.")
+
+
+class TwilightRule(TimeRule):
+    angle = number(*TWILIGHT_ANGLES, None, "The sun's depth below the horizon, in degrees.")
+    extra_arcmin = number(0, 60, 0, "Arcminutes added to that depth.")
+    add_dip = switch(False, "Whether the dip of the horizon is added to that depth.")
+    seasonal_bound = coefficients(-30, 90, "Shaukat's four coefficients of the longest twilight.")
+
+
+class ImsakRule(SettingGroup):
+    minutes_before_fajr = number(0, 90, 10, "How long before fajr imsak comes.")
+
+
+class DhuhaRule(TimeRule):
+    angle = number(1, 15, 4.5, "The sun's height at dhuha, in degrees.")
+    minutes_after_sunrise = number(5, 120, None, "A fixed interval, instead of the angle.")
+
+
+class DhuhrRule(TimeRule):
+    wait_for_disc = switch(False, "Whether the whole sun must pass the meridian.")
+    northern_sun_at = instant(None, "When the sun is taken while it is north of the equator.")
+
+
+class AsrRule(TimeRule):
+    shadow_factor = number(0.5, 3, 1, "The heights by which a shadow must outgrow the noon one.")
+    shadow_sun_at = instant(None, "When the sun is taken for asr's altitude alone.")
+    midpoint = switch(False, "Whether asr is halfway from dhuhr to maghrib instead.")
+
+
+class MaghribRule(TimeRule):
+    angle = number(1, 10, None, "The sun's depth at maghrib, instead of sunset.")
+
+
+class IshaRule(TwilightRule):
+    minutes_after_maghrib = number(20, 180, None, "A fixed interval, instead of the angle.")
+
+
+class Rule(SettingGroup):
+    calendar = text("mabims", "umm-al-qura", "The Hijri calendar.")
+    rounding = choice(ROUNDINGS, "nearest", "How times are rounded to the minute.")
+    points = point_list(
+        "Points at which to compute instead of the place. Each prayer takes the latest time over "
+        "them, and sunrise the earliest."
+    )
+    sun = Section(SunRule)
+    horizon = Section(HorizonRule)
+    high_latitude = Section(HighLatitudeRule)
+    imsak = Section(ImsakRule)
+    fajr = Section(TwilightRule)
+    sunrise = Section(TimeRule)
+    dhuha = Section(DhuhaRule)
+    dhuhr = Section(DhuhrRule)
+    asr = Section(AsrRule)
+    maghrib = Section(MaghribRule)
+    isha = Section(IshaRule)
+
+    @cached_property
+    def twilights(self) -> dict[str, TwilightRule]:
+        return {"fajr": self.fajr, "isha": self.isha}
+
+    @cached_property
+    def times(self) -> dict[str, TimeRule]:
+        """The rule of each time that the sun sets, in the order of the day."""
+        return {
+            "fajr": self.fajr,
+            "sunrise": self.sunrise,
+            "dhuha": self.dhuha,
+            "dhuhr": self.dhuhr,
+            "asr": self.asr,
+            "maghrib": self.maghrib,
+            "isha": self.isha,
+        }

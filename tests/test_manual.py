@@ -13,6 +13,7 @@ import pytest
 
 import salatcli
 from tests.support import ROOT, salat
+from tools import key_tables
 
 PAGES = [*sorted(ROOT.glob("README*.md")), *sorted(ROOT.glob("docs/*.md"))]
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -100,10 +101,15 @@ def test_the_file_examples(config_folder):
     day = ("today", "--city", "bekasi", "--format")
     assert salat(*day, "csv").out.replace("\r", "") == blocks(page, "csv")[0]
     assert salat(*day, "json", "--columns", "fajr").json == json.loads(blocks(page, "json")[0])
-    config, method = blocks(page, "toml")
+    config, method = blocks(page, "toml")[0], blocks(ROOT / "docs/method-files.md", "toml")[0]
     (config_folder / "config.toml").write_text(config)
     (config_folder / "mosque.toml").write_text(method)
     assert "Metode: Masjid Al-Barkah [fajr +2]" in salat().out
+
+
+@pytest.mark.parametrize(("page", "marker"), key_tables.TABLES)
+def test_the_tables_of_keys_follow_the_declarations(page, marker):
+    assert key_tables.TABLES[page, marker]() in (ROOT / "docs" / page).read_text("utf-8")
 
 
 def test_the_readme_repeats_the_measured_figures():

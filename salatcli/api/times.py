@@ -3,16 +3,15 @@
 from dataclasses import dataclass
 from datetime import date, datetime
 
-from salatcli.catalog.countries import default_method
+from salatcli.api.scheduler import Scheduler
 from salatcli.catalog.methods import load_method
-from salatcli.catalog.places import lookup as places
-from salatcli.catalog.places.points import place_at
+from salatcli.catalog.options import Options
+from salatcli.catalog.places import lookup
 from salatcli.errors import InputError
 from salatcli.parsing.dates import checked_span
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
 from salatcli.prayer.settings import ALL_TIMES
-from salatcli.prayer.timetable import timetable
 
 __all__ = ["Day", "Method", "Place", "find_method", "find_place", "prayer_times", "schedule"]
 
@@ -37,7 +36,7 @@ class Day:
 
 def find_place(name: str) -> Place:
     """The place that `--city` would find."""
-    return places.find_place(name).place
+    return lookup.find_place(name).place
 
 
 def find_method(name: str) -> Method:
@@ -63,11 +62,9 @@ def schedule(
     """Every day from `first` to `last`, both included."""
     if not isinstance(place, Place):
         place = find_place(place)
-    if not isinstance(method, Method):
-        method = load_method(method or place.method or _default_method(place))
-    method.check_serves(place)
     span = checked_span(_local_date(first, place), _local_date(last, place))
-    table = timetable(place, method, span, seconds, ALL_TIMES)
+    scheduler = Scheduler(Options({"seconds": [str(bool(seconds))]}))
+    table = scheduler.schedule(place, span, ALL_TIMES, method).timetable(span)
     return [
         Day(
             date=day,
@@ -76,10 +73,6 @@ def schedule(
         )
         for row, day in enumerate(span.dates())
     ]
-
-
-def _default_method(place: Place) -> str:
-    return default_method(place.country or place_at(place.latitude, place.longitude).country)
 
 
 def _local_date(day: date, place: Place) -> date:

@@ -5,12 +5,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from salatcli.catalog.files import check_format_version, check_keys, config_path, read_toml
-from salatcli.catalog.options import PREFERENCES
+from salatcli.catalog.options import CONFIG_KEYS, OPTIONS, Options
 from salatcli.errors import InputError, in_file, wrong_value
-
-# Options that may be given several times. Any other list is joined with commas.
-REPEATABLE_KEYS = ("city",)
-_LIST_KEYS = (*REPEATABLE_KEYS, "columns", "adjust")
 
 
 def config_key(typed: str) -> str:
@@ -27,11 +23,11 @@ def load_config() -> dict[str, list[str]]:
 def config_values(table: Mapping[str, Any], path: str) -> dict[str, list[str]]:
     check_format_version(table, path)
     entries = {config_key(key): value for key, value in table.items() if key != "format_version"}
-    check_keys(entries, PREFERENCES, path)
+    check_keys(entries, CONFIG_KEYS, path)
     try:
         values = {key: _as_typed(key, value) for key, value in entries.items()}
         for key, texts in values.items():
-            PREFERENCES[key](key, ",".join(texts))
+            OPTIONS[key].read(key, ",".join(texts))
     except InputError as error:
         raise in_file(path, error) from None
     if "method" in values and values["method"][0].lower().endswith(".toml"):
@@ -42,13 +38,14 @@ def config_values(table: Mapping[str, Any], path: str) -> dict[str, list[str]]:
 
 
 def _as_typed(key: str, value: Any) -> list[str]:
-    if isinstance(value, dict) and key == "adjust":
-        value = [f"{name}={_as_typed(name, minutes)[0]}" for name, minutes in value.items()]
-    items = value if isinstance(value, list) and value and key in _LIST_KEYS else [value]
-    for item in items:
-        if not (isinstance(item, str) or (isinstance(item, int | float) and abs(item) < 1e9)):
-            raise wrong_value(key, value, '"…", 1.5, true')
-    return [
-        f"{item:.10f}".rstrip("0").rstrip(".") if isinstance(item, float) else str(item)
-        for item in items
-    ]
+    option = OPTIONS[key]
+    if isinstance(value, dict) and "=" in option.metavar:
+        value = [f"{name}={_as_text(name, item, item)}" for name, item in value.items()]
+    is_list = isinstance(value, list) and value and (option.joins or option is Options.city)
+    return [_as_text(key, item, value) for item in (value if is_list else [value])]
+
+
+def _as_text(key: str, item: object, whole: object) -> str:
+    if not (isinstance(item, str) or (isinstance(item, int | float) and abs(item) < 1e9)):
+        raise wrong_value(key, whole, '"…", 1.5, true')
+    return f"{item:.10f}".rstrip("0").rstrip(".") if isinstance(item, float) else str(item)

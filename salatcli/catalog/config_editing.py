@@ -1,7 +1,7 @@
 """Changing one key of the config file, with its comments and its other lines kept."""
 
 import os
-from typing import Any
+from collections.abc import Callable
 
 import tomlkit
 from tomlkit.exceptions import TOMLKitError
@@ -17,13 +17,13 @@ from salatcli.catalog.files import (
     read_toml_text,
 )
 from salatcli.catalog.methods import load_method
-from salatcli.catalog.options import PLACE_KEYS, PREFERENCES
+from salatcli.catalog.options import CONFIG_KEYS, OPTIONS, PLACE_KEYS
 from salatcli.catalog.places.lookup import find_place, places_in_country, places_in_province
 from salatcli.errors import InputError
 from salatcli.parsing.coordinates import parse_point
 
 # What reading a value as text cannot tell: whether it names something that exists.
-_LOOKUPS: dict[str, Any] = {
+_LOOKUPS: dict[str, Callable[[str], object]] = {
     "city": find_place,
     "province": places_in_province,
     "country": places_in_country,
@@ -37,8 +37,8 @@ _POINT_KEYS = ("lat", "lon")
 
 def with_key(key: str, text: str) -> tuple[str, list[str]]:
     """The file's new text once the value is checked, and the keys of a place that it replaces."""
-    check_keys([key], PREFERENCES, config_path())
-    value = PREFERENCES[key](key, text)
+    check_keys([key], CONFIG_KEYS, config_path())
+    value = OPTIONS[key].read(key, text)
     if key in _LOOKUPS:
         _LOOKUPS[key](text)
     if key == "method" and text.lower().endswith(".toml"):
@@ -60,7 +60,7 @@ def without_key(key: str) -> str | None:
     document = _document()
     names = [name for name in document if config_key(name) == key]
     if not names:
-        check_keys([key], PREFERENCES, config_path())
+        check_keys([key], CONFIG_KEYS, config_path())
         return None
     for name in names:
         del document[name]

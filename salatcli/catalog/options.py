@@ -1,145 +1,210 @@
-"""The options that a user can give as flags or keep in the config file, and how each is read.
+"""The shared options, declared once. Flags, config keys, help and the manual follow from here."""
 
-Every reader takes the text that would follow the flag, so both routes are checked alike.
-"""
+from __future__ import annotations
 
-import re
-from collections.abc import Callable, Iterable
-from typing import Any
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import Any, Generic, Self, TypeVar, overload
 
 from salatcli.astronomy.sun import SUN_MODELS
-from salatcli.errors import InputError, check_range, nearest, wrong_value
-from salatcli.parsing.coordinates import parse_number
-from salatcli.parsing.time_names import time_name
-from salatcli.parsing.zones import parse_zone
+from salatcli.catalog import option_readers as read
+from salatcli.catalog.option_readers import Reader
+from salatcli.errors import InputError, in_file
 from salatcli.prayer.place import RANGES
-from salatcli.prayer.rule import HIGH_LATITUDE_RULES, LARGEST_MARGIN_MINUTES, TWILIGHT_ANGLES
-from salatcli.prayer.settings import ALL_TIMES, DAILY_TIMES
-
-Reader = Callable[[str, str], Any]
+from salatcli.prayer.rule import HIGH_LATITUDE_RULES, TWILIGHT_ANGLES
 
 FORMATS = ("table", "csv", "json", "ics", "html")
-ASR_RULES: dict[str, dict[str, object]] = {
-    "standard": {"asr.shadow_factor": 1},
-    "hanafi": {"asr.shadow_factor": 2},
-    "midpoint": {"asr.midpoint": True},
-}
+ASR_RULES = ("standard", "hanafi", "midpoint")
 # A point's details go with the place: given in the config, they describe the config's place.
 PLACE_KEYS = ("city", "province", "country", "lat", "lon")
 PLACE_DETAIL_KEYS = ("elevation", "pressure", "temperature", "tz")
 
-_DELIMITERS = {",": ",", ";": ";", "|": "|", "\t": "\t", "tab": "\t", "\\t": "\t"}
-_SWITCHES = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
-_DAY_MINUTES = 1440
-LONGEST_TITLE = 200
+Value = TypeVar("Value")
+Default = TypeVar("Default")
+
+_MINUTES = read.whole(0, 1440)
 
 
-def read_choice(key: str, text: str, options: Iterable[str]) -> str:
-    choice = text.strip().lower().replace("_", "-")
-    if choice not in options:
-        raise wrong_value(key, text, ", ".join(options))
-    return choice
+class Option(Generic[Value, Default]):
+    """`--fajr-angle`, the config's `fajr-angle` and `options.fajr_angle` are one of these.
+
+    A switch has no `metavar`. An option that `repeats` keeps every value; any other keeps its last,
+    which is how an alias gets overridden. Texts that it `joins` are read as one list.
+    """
+
+    def __init__(
+        self,
+        reader: Reader[Value],
+        default: Default,
+        metavar: str,
+        help_text: str,
+        *,
+        repeats: bool = False,
+        joins: bool = False,
+        is_config_key: bool = True,
+    ) -> None:
+        self.read, self.default = reader, default
+        self.metavar, self.help = metavar, help_text
+        self.repeats, self.joins, self.is_config_key = repeats, joins, is_config_key
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name, self.key = name, name.replace("_", "-")
+
+    @overload
+    def __get__(self, options: None, owner: type) -> Self: ...
+    @overload
+    def __get__(self, options: Options, owner: type) -> Value | Default: ...
+    def __get__(self, options: Options | None, owner: type) -> Self | Value | Default:
+        if options is None:
+            return self
+        texts = options.texts(self)
+        text = ",".join(texts if self.joins else texts[-1:])
+        value = self.read(f"--{self.key}", text) if texts else self.default
+        options.__dict__[self.name] = value
+        return value
 
 
-def read_time_name(key: str, text: str, known: tuple[str, ...] = ALL_TIMES) -> str:
-    name = time_name(text)
-    if name is None or name not in known:
-        raise InputError(
-            "{key}: unknown time '{name}'. Did you mean {suggestion}? The times are {known}.",
-            key=key,
-            name=text.strip(),
-            suggestion=nearest(text.lower(), known),
-            known=", ".join(known),
-        )
-    return name
+class Options:
+    """Each option's checked value. `origins` names the file or variable that a text came from."""
+
+    city = Option(
+        read.text,
+        None,
+        "NAME",
+        "A place, such as bekasi, 'kab. bogor' or 'london, ca'.",
+        repeats=True,
+    )
+    province = Option(
+        read.text, None, "NAME", "Every place in a province that has an official table."
+    )
+    country = Option(
+        read.text, None, "CODE", "Every place in a country that has an official table."
+    )
+    lat = Option(read.text, None, "DEGREES", "Latitude: -6.24 or '6 14 29 LS'.")
+    lon = Option(read.text, None, "DEGREES", "Longitude: 107 or '107 BT'.")
+    elevation = Option(
+        read.number(*RANGES["elevation_m"]), None, "METRES", "Height, for the dip of the horizon."
+    )
+    pressure = Option(
+        read.number(*RANGES["pressure_hpa"]), None, "HPA", "Air pressure, for refraction."
+    )
+    temperature = Option(
+        read.number(*RANGES["temperature_c"]), None, "CELSIUS", "Air temperature, for refraction."
+    )
+    tz = Option(
+        read.zone, None, "ZONE", "An IANA zone, WIB, WITA, WIT or +07:00. Default: looked up."
+    )
+
+    method = Option(
+        read.text,
+        None,
+        "NAME",
+        "A method or a .toml preset. Default: the place's own.",
+        repeats=True,
+    )
+    asr = Option(read.choice(ASR_RULES), None, "RULE", "standard, hanafi or midpoint.")
+    fajr_angle = Option(read.number(*TWILIGHT_ANGLES), None, "DEGREES", "The sun's depth at fajr.")
+    isha_angle = Option(read.number(*TWILIGHT_ANGLES), None, "DEGREES", "The sun's depth at isha.")
+    adjust = Option(
+        read.adjustments,
+        None,
+        "TIME=MINUTES",
+        "Move a time, as in fajr=+2. Repeatable.",
+        repeats=True,
+        joins=True,
+    )
+    high_latitude = Option(
+        read.choice(HIGH_LATITUDE_RULES),
+        None,
+        "RULE",
+        "nearest-latitude, nearest-day, middle-of-night, seventh-of-night or twilight-angle.",
+    )
+    sun = Option(
+        read.choice(SUN_MODELS),
+        None,
+        "MODEL",
+        "vsop87, usno, almanac1990, supplement or jpl.",
+        repeats=True,
+    )
+    seconds = Option(read.switch, False, "", "Show seconds, not rounded to the minute.")
+    calendar = Option(
+        read.text, None, "NAME", "mabims, khgt or umm-al-qura. Default: the method's."
+    )
+    hijri_offset = Option(read.whole(-3, 3), 0, "DAYS", "Days to add to the Hijri date.")
+    columns = Option(
+        read.columns, None, "A,B,C", "Which times; midnight and last_third too.", joins=True
+    )
+    date_order = Option(
+        read.choice(("dmy", "mdy")),
+        None,
+        "ORDER",
+        "dmy or mdy, for a table of dates like 03/04/2027.",
+        is_config_key=False,
+    )
+    table_place = Option(
+        read.text,
+        None,
+        "NAME",
+        "Whose rows to read, in a table of several places.",
+        is_config_key=False,
+    )
+
+    format = Option(
+        read.choice(FORMATS), "table", "FORMAT", "table, csv, json, html or, for schedules, ics."
+    )
+    output = Option(
+        read.text, None, "FILE", "Write here; the extension sets the format.", is_config_key=False
+    )
+    excel = Option(read.switch, False, "", "Start a CSV with a byte-order mark.")
+    delimiter = Option(read.delimiter, None, "CHARACTER", "Between CSV cells: , ; | or tab.")
+    title = Option(read.title, None, "TEXT", "A heading, such as the mosque's name.")
+    lang = Option(read.text, "", "CODE", "en or id. Default: the locale's.")
+    clock = Option(read.clock_hours, 24, "HOURS", "24 or 12.")
+
+    alarm = Option(_MINUTES, None, "MINUTES", "In a calendar, remind this long before each time.")
+    sahur = Option(
+        _MINUTES, None, "MINUTES", "In a calendar, remind of sahur this long before imsak."
+    )
+    duration = Option(
+        read.whole(1, 1440), 15, "MINUTES", "The length of a calendar event. Default: 15."
+    )
+    busy = Option(read.switch, False, "", "Let calendar events block time.")
+    template = Option(
+        read.text, None, "TEXT", "The line, with {prayer}, {time}, {left} and others."
+    )
+    before = Option(_MINUTES, 0, "MINUTES", "Ring this long before each time.")
+    command = Option(
+        read.text, "", "COMMAND", "Run this at each alarm, with SALAT_PRAYER and SALAT_TIME set."
+    )
+
+    def __init__(
+        self, texts: Mapping[str, Sequence[str]], origins: Mapping[str, str] | None = None
+    ) -> None:
+        self._texts, self._origins = texts, origins or {}
+
+    def texts(self, option: AnyOption) -> Sequence[str]:
+        """An option as it was typed, once for each time that it was given."""
+        return self._texts.get(option.key, ())
+
+    def every(self, option: Option[Value, Any]) -> list[Value]:
+        """The different values of an option that repeats."""
+        values = (option.read(f"--{option.key}", text) for text in self.texts(option))
+        return list(dict.fromkeys(values))
+
+    @contextmanager
+    def blaming(self, option: AnyOption) -> Iterator[None]:
+        """Lead an error with the file or variable that gave the value: the user did not type it."""
+        try:
+            yield
+        except InputError as error:
+            if (origin := self._origins.get(option.key)) and "path" not in error.values:
+                raise in_file(origin, error) from None
+            raise
 
 
-def _text(key: str, text: str) -> str:
-    return text
+AnyOption = Option[Any, Any]
 
-
-def _title(key: str, text: str) -> str:
-    if len(text) > LONGEST_TITLE:
-        raise InputError(
-            "{key} is over {limit} characters. Shorten it.", key=key, limit=LONGEST_TITLE
-        )
-    return text
-
-
-def _choice(options: Iterable[str]) -> Reader:
-    return lambda key, text: read_choice(key, text, options)
-
-
-def _number(low: float, high: float) -> Reader:
-    return lambda key, text: check_range(key, parse_number(text, key), low, high)
-
-
-def _whole(low: int, high: int) -> Reader:
-    def read(key: str, text: str) -> int:
-        value: float = _number(low, high)(key, text)
-        if value % 1:
-            raise InputError("{key}: '{text}' is not a whole number.", key=key, text=text)
-        return int(value)
-
-    return read
-
-
-def _switch(key: str, text: str) -> bool:
-    return _SWITCHES[read_choice(key, text, _SWITCHES)]
-
-
-def _delimiter(key: str, text: str) -> str:
-    return _DELIMITERS.get(text) or _DELIMITERS[read_choice(key, text, (",", ";", "|", "tab"))]
-
-
-def _columns(key: str, text: str) -> tuple[str, ...]:
-    names = [name for name in text.split(",") if name.strip()] or [text]
-    return tuple(dict.fromkeys(read_time_name(key, name) for name in names))
-
-
-def _adjustments(key: str, text: str) -> dict[str, float]:
-    """`fajr=+2,isha=-1` as minutes by time. A comma before a digit is a decimal comma."""
-    minutes = _number(-LARGEST_MARGIN_MINUTES, LARGEST_MARGIN_MINUTES)
-    adjustments: dict[str, float] = {}
-    for item in re.split(r",(?!\d)", text):
-        name, equals, amount = item.partition("=")
-        if not equals:
-            raise InputError(
-                "Cannot read the adjustment '{text}'. Write it like fajr=+2.", text=item
-            )
-        name = read_time_name(key, name, DAILY_TIMES)
-        adjustments[name] = adjustments.get(name, 0) + minutes(f"{key} {name}", amount)
-    return adjustments
-
-
-PREFERENCES: dict[str, Reader] = {
-    **dict.fromkeys(PLACE_KEYS, _text),
-    "elevation": _number(*RANGES["elevation_m"]),
-    "pressure": _number(*RANGES["pressure_hpa"]),
-    "temperature": _number(*RANGES["temperature_c"]),
-    "tz": lambda key, text: parse_zone(text),
-    "method": _text,
-    "asr": _choice(ASR_RULES),
-    "fajr-angle": _number(*TWILIGHT_ANGLES),
-    "isha-angle": _number(*TWILIGHT_ANGLES),
-    "adjust": _adjustments,
-    "high-latitude": _choice(HIGH_LATITUDE_RULES),
-    "sun": _choice(SUN_MODELS),
-    "seconds": _switch,
-    "calendar": _text,
-    "hijri-offset": _whole(-3, 3),
-    "columns": _columns,
-    "format": _choice(FORMATS),
-    "excel": _switch,
-    "delimiter": _delimiter,
-    "title": _title,
-    "lang": _text,
-    "clock": lambda key, text: int(read_choice(key, text, ("24", "12"))),
-    "alarm": _whole(0, _DAY_MINUTES),
-    "sahur": _whole(0, _DAY_MINUTES),
-    "duration": _whole(1, _DAY_MINUTES),
-    "busy": _switch,
-    "template": _text,
-    "before": _whole(0, _DAY_MINUTES),
-    "command": _text,
+OPTIONS: dict[str, AnyOption] = {
+    option.key: option for option in vars(Options).values() if isinstance(option, Option)
 }
+CONFIG_KEYS = tuple(key for key, option in OPTIONS.items() if option.is_config_key)

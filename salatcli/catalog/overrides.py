@@ -1,38 +1,60 @@
 """A user's changes to a method, as settings and as the words shown beside its name."""
 
-from collections.abc import Mapping
-from typing import Any
+from __future__ import annotations
 
-from salatcli.catalog.options import ASR_RULES
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from salatcli.catalog.options import Options
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
 
-_SETTING_FOR_OPTION = {
-    "fajr-angle": "fajr.angle",
-    "isha-angle": "isha.angle",
-    "high-latitude": "high_latitude.rule",
-    "sun": "sun.model",
+_ASR_SETTINGS: dict[str | None, dict[str, object]] = {
+    "standard": {"asr.shadow_factor": 1},
+    "hanafi": {"asr.shadow_factor": 2},
+    "midpoint": {"asr.midpoint": True},
 }
-OVERRIDE_KEYS = ("asr", *_SETTING_FOR_OPTION, "adjust")
 
 
-def overridden(method: Method, place: Place, overrides: Mapping[str, Any]) -> Method:
-    """The method for a place, with the options named in OVERRIDE_KEYS applied."""
-    if not overrides:
-        return method
-    settings = {
-        key: overrides[option] for option, key in _SETTING_FOR_OPTION.items() if option in overrides
-    }
-    settings |= ASR_RULES.get(overrides.get("asr", ""), {})
-    return method.for_place(place).with_settings(settings).adjusted(overrides.get("adjust", {}))
+class Overrides(NamedTuple):
+    asr: str | None = None
+    fajr_angle: float | None = None
+    isha_angle: float | None = None
+    high_latitude: str | None = None
+    sun: str | None = None
+    adjust: Mapping[str, float] | None = None
 
+    @classmethod
+    def among(cls, options: Options) -> Overrides:
+        return cls(
+            options.asr,
+            options.fajr_angle,
+            options.isha_angle,
+            options.high_latitude,
+            options.sun,
+            options.adjust,
+        )
 
-def override_labels(overrides: Mapping[str, Any]) -> tuple[str, ...]:
-    """Each override much as it was typed: `asr hanafi`, `fajr-angle 18`, `isha +2`."""
-    labels = [
-        f"{key} {value:g}" if isinstance(value, float) else f"{key} {value}"
-        for key, value in overrides.items()
-        if key != "adjust"
-    ]
-    adjustments = overrides.get("adjust", {}).items()
-    return (*labels, *(f"{name} {minutes:+g}" for name, minutes in adjustments))
+    def applied(self, method: Method, place: Place) -> Method:
+        """The method for a place, with these changes winning over the place's own."""
+        if not any(self):
+            return method
+        given = {
+            "fajr.angle": self.fajr_angle,
+            "isha.angle": self.isha_angle,
+            "high_latitude.rule": self.high_latitude,
+            "sun.model": self.sun,
+        }
+        settings = {key: value for key, value in given.items() if value is not None}
+        changed = method.for_place(place).with_settings(settings | _ASR_SETTINGS.get(self.asr, {}))
+        return changed.adjusted(self.adjust or {})
+
+    def labels(self, leaving_out: tuple[str, ...] = ()) -> tuple[str, ...]:
+        """Each change much as it was typed: `asr hanafi`, `fajr-angle 18`, `isha +2`."""
+        values = {name.replace("_", "-"): value for name, value in self._asdict().items()}
+        labels = [
+            f"{key} {value:g}" if isinstance(value, float) else f"{key} {value}"
+            for key, value in values.items()
+            if value is not None and key not in ("adjust", *leaving_out)
+        ]
+        return (*labels, *(f"{name} {minutes:+g}" for name, minutes in (self.adjust or {}).items()))

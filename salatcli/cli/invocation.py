@@ -1,34 +1,19 @@
-"""What a command was asked for: its options as places, methods, calendars and a language."""
-
-from __future__ import annotations
+"""One run of a command: its options, the places that they name, its clock and its language."""
 
 import os
-from collections.abc import Mapping
 from dataclasses import replace
 from datetime import UTC, date, datetime
-from functools import cache, cached_property
-from typing import TYPE_CHECKING, Any
+from functools import cached_property
 
-from salatcli.catalog.methods import load_method
-from salatcli.catalog.options import read_choice
-from salatcli.catalog.overrides import OVERRIDE_KEYS, overridden, override_labels
-from salatcli.cli.precedence import Choices
+from salatcli.api.scheduler import Scheduler
+from salatcli.catalog.option_readers import read_choice
+from salatcli.catalog.options import OPTIONS, AnyOption, Options
+from salatcli.cli.precedence import FLAG, Precedence, Texts
 from salatcli.errors import InputError
 from salatcli.language.translation import Language, language_codes, locale_language
 from salatcli.parsing.coordinates import parse_point
 from salatcli.parsing.dates import check_year
-from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
-
-if TYPE_CHECKING:
-    from salatcli.hijri.calendar import HijriCalendar
-
-_PLACE_FIELDS = {
-    "elevation": "elevation_m",
-    "pressure": "pressure_hpa",
-    "temperature": "temperature_c",
-    "tz": "timezone",
-}
 
 
 def current_instant() -> datetime:
@@ -50,29 +35,35 @@ def current_instant() -> datetime:
     return now.astimezone(UTC)
 
 
-class Request:
-    """Made from a command's keyword arguments. Nothing is looked up until it is asked for."""
+class Invocation:
+    """Nothing is looked up until it is asked for."""
 
-    def __init__(self, flags: Mapping[str, Any]) -> None:
-        self.choices = Choices(flags)
-        self.choices.check_flags()
+    def __init__(self, flags: Texts) -> None:
+        self.precedence = Precedence(flags)
+        self.options = self.precedence.options()
+        for key in flags:
+            # A bad value is refused even where this run would have no use for it.
+            getattr(self.options, OPTIONS[key].name)
+        self.scheduler = Scheduler(self.options)
         self.now = current_instant()
         # By place id: the other places that its name might have meant.
         self.other_candidates: dict[str, tuple[str, ...]] = {}
-        self._load_method = cache(load_method)
-        self._calendars: dict[tuple[str, str], HijriCalendar] = {}
-        if self.choices.source("lang"):
-            with self.choices.blaming("lang"):
-                read_choice("--lang", self.choices.get("lang"), language_codes())
+        if self.options.texts(Options.lang):
+            with self.options.blaming(Options.lang):
+                read_choice("--lang", self.options.lang, language_codes())
+
+    def is_flag(self, option: AnyOption) -> bool:
+        """Whether the option was typed on this command line."""
+        return self.precedence.source(option) == FLAG
 
     @cached_property
     def lang(self) -> Language:
-        code = self.choices.get("lang", "").strip().lower() or locale_language(os.environ)
-        return Language(code, self.choices.get("clock", 24))
+        code = self.options.lang.strip().lower() or locale_language(os.environ)
+        return Language(code, self.options.clock)
 
     @property
     def has_place(self) -> bool:
-        return self.choices.place_source is not None
+        return self.precedence.place_source is not None
 
     @cached_property
     def places(self) -> list[Place]:
@@ -82,13 +73,11 @@ class Request:
                 "No place given. Add --city bekasi, or --lat -6.24 --lon 107, "
                 "or set one for good: salat config set city bekasi"
             )
-        details = {field: self.choices.get(key) for key, field in _PLACE_FIELDS.items()}
-        details = {field: value for field, value in details.items() if value is not None}
-        is_point = self.choices.source("lat") or self.choices.source("lon")
+        is_point = self.options.lat is not None or self.options.lon is not None
         places: dict[str, Place] = {}
         for place in [self._point()] if is_point else self._named_places():
-            places.setdefault(place.id, replace(place, **details) if details else place)
-        if "timezone" in details:
+            places.setdefault(place.id, self._with_details(place))
+        if self.options.tz is not None:
             self._warn_of_unlikely_zone(next(iter(places.values())))
         return list(places.values())
 
@@ -103,61 +92,40 @@ class Request:
         """The date in the place's zone, never the machine's."""
         return self.now.astimezone(place.zone).date()
 
-    @cached_property
-    def overrides(self) -> dict[str, Any]:
-        return {key: self.choices.get(key) for key in OVERRIDE_KEYS if self.choices.source(key)}
-
-    @property
-    def override_labels(self) -> tuple[str, ...]:
-        return override_labels(self.overrides)
-
-    def method_for(
-        self, place: Place, name: str | None = None, more: Mapping[str, Any] | None = None
-    ) -> Method:
-        """The chosen method, or the named one, with the user's overrides and any `more`."""
-        if name is None and len(set(self.choices.texts("method"))) > 1:
-            raise InputError("This command takes one --method. `salat compare` takes several.")
-        with self.choices.blaming("method"):
-            method = self._load_method(name or self.choices.get("method") or place.method)
-        method.check_serves(place)
-        return overridden(method, place, {**self.overrides, **(more or {})})
-
-    def calendar_for(self, place: Place, method: Method | None = None) -> HijriCalendar:
-        """The chosen Hijri calendar, or the method's, as the place's country keeps it."""
-        from salatcli.catalog.calendars import load_calendar
-
-        name = self.choices.get("calendar") or (method or self.method_for(place)).rule.calendar
-        key = (name, place.country)
-        if key not in self._calendars:
-            with self.choices.blaming("calendar"):
-                self._calendars[key] = load_calendar(*key, self.choices.get("hijri-offset", 0))
-        return self._calendars[key]
+    def _with_details(self, place: Place) -> Place:
+        options = self.options
+        if options.elevation is not None:
+            place = replace(place, elevation_m=options.elevation)
+        if options.pressure is not None:
+            place = replace(place, pressure_hpa=options.pressure)
+        if options.temperature is not None:
+            place = replace(place, temperature_c=options.temperature)
+        return place if options.tz is None else replace(place, timezone=options.tz)
 
     def _named_places(self) -> list[Place]:
-        from salatcli.catalog.places import lookup as catalog
+        from salatcli.catalog.places import lookup
 
-        places = []
-        for name in self.choices.texts("city"):
-            with self.choices.blaming("city"):
-                match = catalog.find_place(name)
+        options, places = self.options, []
+        for name in options.every(Options.city):
+            with options.blaming(Options.city):
+                match = lookup.find_place(name)
             self.other_candidates.setdefault(match.place.id, match.others)
             places.append(match.place)
-        if self.choices.source("province"):
-            places += catalog.places_in_province(self.choices.get("province"))
-        if self.choices.source("country"):
-            places += catalog.places_in_country(self.choices.get("country"))
+        if options.province is not None:
+            places += lookup.places_in_province(options.province)
+        if options.country is not None:
+            places += lookup.places_in_country(options.country)
         return places
 
     def _point(self) -> Place:
         from salatcli.catalog.places.points import place_at
 
-        source = self.choices.source
-        if source("city") or source("province") or source("country"):
+        options = self.options
+        if (options.city, options.province, options.country) != (None, None, None):
             raise InputError("Give either a place's name or --lat and --lon, not both.")
-        if not (source("lat") and source("lon")):
+        if options.lat is None or options.lon is None:
             raise InputError("A point needs both --lat and --lon. Add the missing one.")
-        latitude, longitude = parse_point(self.choices.get("lat"), self.choices.get("lon"))
-        return place_at(latitude, longitude, self.choices.get("tz"), not source("method"))
+        return place_at(*parse_point(options.lat, options.lon), options.tz, options.method is None)
 
     def _warn_of_unlikely_zone(self, place: Place) -> None:
         from salatcli.catalog.places.points import zone_is_implausible

@@ -9,6 +9,7 @@ import click
 
 from salatcli import __version__
 from salatcli.cli.flags import COMPLETION_VARIABLE, EXAMPLE_HEADING
+from salatcli.cli.precedence import Precedence
 from salatcli.errors import FileError, InputError, SalatError, nearest
 
 # In the order of `salat --help`. Each is a module in `commands`, loaded only when it is run.
@@ -88,9 +89,7 @@ def _invoke(args: Sequence[str]) -> int:
 def _with_command(args: Sequence[str]) -> list[str]:
     """Plain `salat`, with or without options, is `salat today`; with no place at all it is help."""
     if not args:
-        from salatcli.cli.precedence import Choices
-
-        return ["today"] if Choices({}).place_source else ["--help"]
+        return ["today"] if Precedence({}).place_source else ["--help"]
     if args[0].startswith("-") and args[0] not in ("-h", "--help", "-V", "--version"):
         # An option before the command, as in `salat --city bekasi month`, belongs to it.
         name = next((arg for arg in args if arg in COMMANDS), None)

@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import chain
 from typing import TYPE_CHECKING
 
-from salatcli.cli.invocation import Request
-from salatcli.cli.precedence import FLAG
+from salatcli.catalog.options import Options
+from salatcli.cli.invocation import Invocation
 from salatcli.errors import InputError
 
 if TYPE_CHECKING:
@@ -22,19 +22,19 @@ _EXTENSIONS = {".txt": "table", ".csv": "csv", ".tsv": "csv", ".json": "json", "
 _BYTE_ORDER_MARK = "\ufeff"
 
 
-def output_path(request: Request) -> str | None:
+def output_path(invocation: Invocation) -> str | None:
     """Where `-o` points; None for stdout."""
-    texts = request.choices.texts("output")
-    if texts and not texts[0].strip():
+    path = invocation.options.output
+    if path is not None and not path.strip():
         raise InputError("-o needs a file name, such as -o jadwal.csv.")
-    return os.path.expanduser(texts[0]) if texts and texts[0] != "-" else None
+    return os.path.expanduser(path) if path and path != "-" else None
 
 
-def output_format(request: Request, offered: Sequence[str]) -> str:
+def output_format(invocation: Invocation, offered: Sequence[str]) -> str:
     """`--format`, else the file's extension, else the config's format if offered, else a table."""
-    chosen: str = request.choices.get("format", "table")
-    if request.choices.source("format") != FLAG:
-        extension = os.path.splitext(output_path(request) or "")[1].lower()
+    chosen = invocation.options.format
+    if not invocation.is_flag(Options.format):
+        extension = os.path.splitext(output_path(invocation) or "")[1].lower()
         if not extension:
             return chosen if chosen in offered else "table"
         if extension not in _EXTENSIONS:
@@ -53,27 +53,28 @@ def output_format(request: Request, offered: Sequence[str]) -> str:
     return chosen
 
 
-def csv_delimiter(request: Request) -> str:
-    is_tsv = (output_path(request) or "").lower().endswith(".tsv")
-    return str(request.choices.get("delimiter", "\t" if is_tsv else ","))
+def csv_delimiter(invocation: Invocation) -> str:
+    is_tsv = (output_path(invocation) or "").lower().endswith(".tsv")
+    return invocation.options.delimiter or ("\t" if is_tsv else ",")
 
 
-def report_width(request: Request) -> int:
+def report_width(invocation: Invocation) -> int:
     """How wide a drawing may be."""
     from salatcli.formats.terminal.printing import PLAIN_WIDTH, stdout_width
 
-    return PLAIN_WIDTH if output_path(request) else stdout_width()
+    return PLAIN_WIDTH if output_path(invocation) else stdout_width()
 
 
 def emit(
-    request: Request,
+    invocation: Invocation,
     report: Callable[[], Report],
     data: object,
     records: Sequence[Mapping[str, object]] | None = None,
+    ics: Callable[[], Iterable[str]] | None = None,
 ) -> None:
-    """Show a report as a table or a page, `data` as JSON, or flat `records` (if any) as CSV."""
-    offered = ("table", "json", "html") if records is None else ("table", "csv", "json", "html")
-    chosen, path = output_format(request, offered), output_path(request)
+    """Show a report as a table or a page, `data` as JSON, flat `records` as CSV, or a calendar."""
+    offered = ("table", *["csv"] * (records is not None), "json", "html", *["ics"] * bool(ics))
+    chosen, path = output_format(invocation, offered), output_path(invocation)
     if chosen == "json":
         import json
 
@@ -81,25 +82,27 @@ def emit(
     elif chosen == "csv":
         from salatcli.formats.records_csv import records_csv
 
-        send_csv(request, path, [records_csv(records or (), csv_delimiter(request))])
+        send_csv(invocation, path, [records_csv(records or (), csv_delimiter(invocation))])
+    elif chosen == "ics" and ics:
+        send(path, ics())
     elif chosen == "html":
         from salatcli.formats.page import report_page
 
-        send(path, report_page(request.lang, _with_other_places(request, report())))
+        send(path, report_page(invocation.lang, _with_other_places(invocation, report())))
     else:
-        send_reports(path, [_with_other_places(request, report())])
+        send_reports(path, [_with_other_places(invocation, report())])
 
 
-def _with_other_places(request: Request, report: Report) -> Report:
+def _with_other_places(invocation: Invocation, report: Report) -> Report:
     """A footnote names the other places that a name might have meant."""
     from salatcli.reports.wording.places import others_note
 
-    others = tuple(name for names in request.other_candidates.values() for name in names)
-    return report._replace(notes=[*report.notes, *others_note(request.lang, others)])
+    others = tuple(name for names in invocation.other_candidates.values() for name in names)
+    return report._replace(notes=[*report.notes, *others_note(invocation.lang, others)])
 
 
-def send_csv(request: Request, path: str | None, chunks: Iterable[str]) -> None:
-    send(path, chain([_BYTE_ORDER_MARK], chunks) if request.choices.get("excel") else chunks)
+def send_csv(invocation: Invocation, path: str | None, chunks: Iterable[str]) -> None:
+    send(path, chain([_BYTE_ORDER_MARK], chunks) if invocation.options.excel else chunks)
 
 
 def send_reports(path: str | None, reports: Iterable[Report]) -> None:

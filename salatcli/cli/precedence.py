@@ -1,27 +1,23 @@
-"""Each option's value by precedence: the flag, the environment, then the config file."""
+"""Which source gives each option: the flag, the environment, then the config file."""
 
 import os
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
-from typing import Any
+from collections.abc import Mapping, Sequence
 
 from salatcli.catalog.config import load_config
 from salatcli.catalog.files import config_path
-from salatcli.catalog.options import PLACE_DETAIL_KEYS, PLACE_KEYS, PREFERENCES
-from salatcli.errors import InputError, in_file
+from salatcli.catalog.options import PLACE_DETAIL_KEYS, PLACE_KEYS, AnyOption, Options
 
 FLAG, ENVIRONMENT, CONFIG = "flag", "environment", "config"
 ENVIRONMENT_VARIABLES = {"city": "SALAT_CITY", "method": "SALAT_METHOD"}
 
+# By option: the texts that follow its flag, once for each time that it is given.
+Texts = Mapping[str, Sequence[str]]
 
-class Choices:
-    def __init__(self, flags: Mapping[str, Any]) -> None:
-        self._sources = {
-            FLAG: {
-                name.replace("_", "-"): list(value) if isinstance(value, tuple) else [str(value)]
-                for name, value in flags.items()
-                if value is not None and value != ()
-            },
+
+class Precedence:
+    def __init__(self, flags: Texts) -> None:
+        self._given: dict[str, Texts] = {
+            FLAG: flags,
             ENVIRONMENT: {
                 key: [os.environ[name]]
                 for key, name in ENVIRONMENT_VARIABLES.items()
@@ -31,45 +27,28 @@ class Choices:
         }
         # A place comes whole from one source, so `--city` never inherits the home's elevation.
         self.place_source = next(
-            (name for name, given in self._sources.items() if given.keys() & PLACE_KEYS), None
+            (source for source, given in self._given.items() if given.keys() & PLACE_KEYS), None
         )
+        self._winners = {
+            key: source
+            for source, given in reversed(self._given.items())
+            for key in given
+            if self._may_give(source, key)
+        }
 
-    def source(self, key: str) -> str | None:
+    def source(self, option: AnyOption) -> str | None:
         """Where an option's value comes from, if it has one."""
-        for name, given in self._sources.items():
-            of_a_place = key in PLACE_KEYS or (key in PLACE_DETAIL_KEYS and name != FLAG)
-            if key in given and (not of_a_place or self.place_source in (name, None)):
-                return name
-        return None
+        return self._winners.get(option.key)
 
-    def texts(self, key: str) -> list[str]:
-        """An option as it was typed, once for each time that it was given."""
-        source = self.source(key)
-        return self._sources[source][key] if source else []
+    def options(self) -> Options:
+        texts = {key: self._given[source][key] for key, source in self._winners.items()}
+        origins = {
+            key: config_path() if source == CONFIG else ENVIRONMENT_VARIABLES[key]
+            for key, source in self._winners.items()
+            if source != FLAG
+        }
+        return Options(texts, origins)
 
-    def values(self, key: str) -> list[Any]:
-        """A repeatable option's checked values."""
-        return [PREFERENCES[key](f"--{key}", text) for text in self.texts(key)]
-
-    def get(self, key: str, default: Any = None) -> Any:
-        """An option's checked value. Lists, such as repeated adjustments, are read as one."""
-        texts = self.texts(key)
-        if key in ("adjust", "columns"):
-            texts = [",".join(texts)] if texts else []
-        return PREFERENCES[key](f"--{key}", texts[-1]) if texts else default
-
-    @contextmanager
-    def blaming(self, key: str) -> Iterator[None]:
-        """Lead an error with the file or variable that gave the value: the user did not type it."""
-        try:
-            yield
-        except InputError as error:
-            origin = {CONFIG: config_path(), ENVIRONMENT: ENVIRONMENT_VARIABLES.get(key)}
-            if (where := origin.get(self.source(key) or "")) and "path" not in error.values:
-                raise in_file(where, error) from None
-            raise
-
-    def check_flags(self) -> None:
-        """Refuse a bad value even where this run would have no use for it."""
-        for key in self._sources[FLAG].keys() & PREFERENCES.keys():
-            self.get(key)
+    def _may_give(self, source: str, key: str) -> bool:
+        of_a_place = key in PLACE_KEYS or (key in PLACE_DETAIL_KEYS and source != FLAG)
+        return not of_a_place or self.place_source in (source, None)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from salatcli.astronomy.sun import sun_track
 from salatcli.catalog.options import FORMATS
 from salatcli.cli.destinations import by_destination
-from salatcli.cli.invocation import Request
+from salatcli.cli.invocation import Invocation
 from salatcli.cli.messages import progress
 from salatcli.cli.output import (
     csv_delimiter,
@@ -26,42 +26,43 @@ from salatcli.prayer.settings import DAILY_TIMES, PRAYERS
 ROW_LIMITS = {"csv": 10_000_000, "json": 10_000_000} | dict.fromkeys(
     ("table", "html", "ics"), 200_000
 )
-DEFAULT_EVENT_MINUTES = 15
 
 
-def schedule_for(request: Request, place: Place, span: Span, names: tuple[str, ...]) -> Schedule:
-    method = request.method_for(place)
-    return Schedule(
-        place,
-        method,
-        request.calendar_for(place, method),
-        span,
-        request.choices.get("columns", names),
-        request.choices.get("seconds", False),
-        request.today(place),
-        request.override_labels,
-        request.other_candidates.get(place.id, ()),
-    )
+def schedule_for(
+    invocation: Invocation, place: Place, span: Span, names: tuple[str, ...]
+) -> Schedule:
+    schedule = invocation.scheduler.schedule(place, span, names)
+    # A calendar that cannot be loaded must fail before any output.
+    schedule.load_calendar()
+    return schedule._replace(others=invocation.other_candidates.get(place.id, ()))
 
 
-def write_spans(request: Request, span_for: Callable[[Place], Span], one_day: bool = False) -> None:
+def write_spans(
+    invocation: Invocation, span_for: Callable[[Place], Span], one_day: bool = False
+) -> None:
     """The schedule of each place over its span, which may depend on the place's own today."""
-    names = PRAYERS if output_format(request, FORMATS) == "ics" else DAILY_TIMES
-    schedules = [schedule_for(request, place, span_for(place), names) for place in request.places]
-    write_schedules(request, schedules, one_day)
+    names = PRAYERS if output_format(invocation, FORMATS) == "ics" else DAILY_TIMES
+    schedules = [
+        schedule_for(invocation, place, span_for(place), names) for place in invocation.places
+    ]
+    write_schedules(invocation, schedules, one_day)
 
 
-def write_schedules(request: Request, schedules: Sequence[Schedule], one_day: bool = False) -> None:
-    chosen, path = output_format(request, FORMATS), output_path(request)
+def write_schedules(
+    invocation: Invocation, schedules: Sequence[Schedule], one_day: bool = False
+) -> None:
+    chosen, path = output_format(invocation, FORMATS), output_path(invocation)
     rows = sum(schedule.span.day_count for schedule in schedules)
     _check_feasible(schedules, rows, chosen)
     files = by_destination(path, schedules)
     # On one terminal with the output itself, a bar would be drawn through it.
     with progress(rows, "salat", show=path is not None or not sys.stdout.isatty()) as advance:
         for name, group in files.items():
-            title = _calendar_title(request, group) if chosen == "ics" else ""
+            title = invocation.options.title
+            if title is None:
+                title = _calendar_title(invocation, group) if chosen == "ics" else ""
             counted = (schedule._replace(count_days=advance) for schedule in group)
-            _write(request, name, counted, chosen, request.choices.get("title", title), one_day)
+            _write(invocation, name, counted, chosen, title, one_day)
 
 
 def _check_feasible(schedules: Sequence[Schedule], rows: int, chosen: str) -> None:
@@ -78,13 +79,13 @@ def _check_feasible(schedules: Sequence[Schedule], rows: int, chosen: str) -> No
         sun_track(method.rule.sun.model, method.rule.sun.delta_t).arc(span.last.toordinal() + 2)
 
 
-def _calendar_title(request: Request, schedules: Sequence[Schedule]) -> str:
-    name = request.lang.say("Prayer times")
+def _calendar_title(invocation: Invocation, schedules: Sequence[Schedule]) -> str:
+    name = invocation.lang.say("Prayer times")
     return f"{name} · {schedules[0].place.name}" if len(schedules) == 1 else name
 
 
 def _write(
-    request: Request,
+    invocation: Invocation,
     path: str | None,
     schedules: Iterable[Schedule],
     chosen: str,
@@ -94,7 +95,7 @@ def _write(
     if chosen == "csv":
         from salatcli.formats.schedule_csv import schedules_csv
 
-        send_csv(request, path, schedules_csv(schedules, csv_delimiter(request)))
+        send_csv(invocation, path, schedules_csv(schedules, csv_delimiter(invocation)))
     elif chosen == "json":
         from salatcli.formats.schedule_json import schedules_json
 
@@ -102,20 +103,17 @@ def _write(
     elif chosen == "ics":
         from salatcli.reports.schedule.events import EventStyle, schedules_ics
 
-        get = request.choices.get
-        duration = get("duration", DEFAULT_EVENT_MINUTES)
-        style = EventStyle(duration, get("alarm"), get("sahur"), get("busy", False))
-        send(path, schedules_ics(schedules, request.lang, title, style, request.now))
+        options = invocation.options
+        style = EventStyle(options.duration, options.alarm, options.sahur, options.busy)
+        send(path, schedules_ics(schedules, invocation.lang, title, style, invocation.now))
     elif chosen == "html":
         from salatcli.formats.page import sheets_page
         from salatcli.reports.schedule.sheets import sheets
 
-        pages = (sheet for schedule in schedules for sheet in sheets(request.lang, schedule))
-        send(path, sheets_page(pages, request.lang, title))
+        pages = (sheet for schedule in schedules for sheet in sheets(invocation.lang, schedule))
+        send(path, sheets_page(pages, invocation.lang, title))
     else:
         from salatcli.reports.schedule.tables import day_reports, schedule_reports
 
-        if one_day:
-            send_reports(path, day_reports(schedules, request.lang, title, request.now))
-        else:
-            send_reports(path, schedule_reports(schedules, request.lang, title))
+        reports = day_reports if one_day else schedule_reports
+        send_reports(path, reports(schedules, invocation.lang, title, invocation.now))

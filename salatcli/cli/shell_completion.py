@@ -7,7 +7,7 @@ from click.shell_completion import CompletionItem
 from salatcli.astronomy.sun import SUN_MODELS
 from salatcli.catalog.calendars import calendar_names
 from salatcli.catalog.methods import method_names
-from salatcli.catalog.options import ASR_RULES, FORMATS, PREFERENCES
+from salatcli.catalog.options import ASR_RULES, CONFIG_KEYS, FORMATS
 from salatcli.errors import SalatError
 from salatcli.language.translation import language_codes
 from salatcli.prayer.rule import HIGH_LATITUDE_RULES
@@ -24,7 +24,7 @@ _WORDS: dict[str, Callable[[], Iterable[str]]] = {
     "lang": language_codes,
     "clock": lambda: ("24", "12"),
     "tz": lambda: ("WIB", "WITA", "WIT"),
-    "key": lambda: PREFERENCES,
+    "key": lambda: CONFIG_KEYS,
 }
 
 

@@ -4,7 +4,8 @@ from dataclasses import replace
 from math import floor
 from typing import NamedTuple
 
-from salatcli.catalog.options import PREFERENCES, read_choice
+from salatcli.catalog.option_readers import read_choice
+from salatcli.catalog.options import OPTIONS
 from salatcli.compare.variants import MOST_VARIANTS, Variant
 from salatcli.errors import InputError
 from salatcli.parsing.coordinates import parse_number
@@ -58,7 +59,7 @@ def parse_sweep(text: str) -> Sweep:
             text=text,
         )
     option = read_choice("--sweep", option, _KINDS)
-    first, last = (PREFERENCES[option](f"--sweep {option}", end) for end in ends.split(".."))
+    first, last = (OPTIONS[option].read(f"--sweep {option}", end) for end in ends.split(".."))
     step = parse_number(step_text, "--sweep") if colon else _KINDS[option].step
     step_count = abs(last - first) / step + 1e-9 if step > 0 else 0
     if not 1 <= step_count < MOST_VARIANTS:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from datetime import date
+from datetime import date, datetime
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -25,15 +25,23 @@ class Schedule(NamedTuple):
 
     place: Place
     method: Method
-    calendar: HijriCalendar
+    load_calendar: Callable[[], HijriCalendar]
     span: Span
     names: tuple[str, ...]
     with_seconds: bool
-    today: date
     override_labels: tuple[str, ...] = ()
     others: tuple[str, ...] = ()
     ramadan_year: int | None = None
     count_days: Callable[[int], None] | None = None
+
+    @property
+    def calendar(self) -> HijriCalendar:
+        """Loaded on first use, since the next prayer needs none."""
+        return self.load_calendar()
+
+    def date_at(self, now: datetime) -> date:
+        """The date in the place's zone, never the machine's."""
+        return now.astimezone(self.place.zone).date()
 
     def timetable(self, span: Span) -> Timetable:
         if self.count_days:

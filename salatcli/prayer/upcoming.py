@@ -4,9 +4,7 @@ from datetime import UTC, date, datetime, timedelta
 from typing import NamedTuple
 
 from salatcli.parsing.dates import Span
-from salatcli.prayer.method import Method
-from salatcli.prayer.place import Place
-from salatcli.prayer.timetable import timetable
+from salatcli.prayer.schedule import Schedule
 
 
 class Event(NamedTuple):
@@ -22,22 +20,18 @@ class Event(NamedTuple):
         return (self.moment.astimezone(UTC) - now).total_seconds()
 
 
-def events_around(
-    place: Place, method: Method, names: tuple[str, ...], today: date, with_seconds: bool = False
-) -> list[Event]:
+def events_around(schedule: Schedule, today: date) -> list[Event]:
     """In order, from yesterday, whose isha may be yet to come, to the day after tomorrow."""
     span = Span(today - timedelta(days=1), today + timedelta(days=2))
-    table = timetable(place, method, span, with_seconds, names)
+    table = schedule.timetable(span)
     events = [
         Event(table.moment(name, row), name, day, name in table.estimates.get(row, ()))
         for row, day in enumerate(span.dates())
-        for name in names
+        for name in schedule.names
     ]
     return sorted(events, key=lambda event: event.moment.astimezone(UTC))
 
 
-def next_event(
-    place: Place, method: Method, names: tuple[str, ...], now: datetime, with_seconds: bool = False
-) -> Event:
-    events = events_around(place, method, names, now.astimezone(place.zone).date(), with_seconds)
+def next_event(schedule: Schedule, now: datetime) -> Event:
+    events = events_around(schedule, schedule.date_at(now))
     return next(event for event in events if event.seconds_from(now) > 0)

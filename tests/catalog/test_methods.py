@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 import salatcli
 from salatcli.catalog.methods import load_method, method_names
 from salatcli.prayer.settings import SETTINGS
-from tests.support import ROOT, assert_refused, day_row, minutes, salat
+from tests.support import assert_refused, day_row, minutes, salat
 
 ANGLES = {
     "mwl": (18, 17),
@@ -139,12 +139,6 @@ def test_a_loop_among_own_methods(config_folder):
 
 def test_a_missing_preset_is_a_file_error():
     assert_refused(salat("methods", "absent.toml"), "absent.toml", code=1)
-
-
-def test_the_manual_lists_every_setting():
-    manual = (ROOT / "docs/files.md").read_text("utf-8")
-    for key in SETTINGS:
-        assert f"`{key}`" in manual or f"`TIME.{key.partition('.')[2]}`" in manual, key
 
 
 VALUES = st.sampled_from(

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from salatcli import SalatError
-from salatcli.catalog.options import PREFERENCES
+from salatcli.catalog.options import OPTIONS
 from salatcli.parsing.coordinates import parse_point
 from salatcli.parsing.dates import parse_date, parse_month, parse_period, parse_year
 from salatcli.parsing.decoding import decode
@@ -132,6 +132,6 @@ def test_any_text_gives_a_result_or_our_error(text):
         assert all(abs(value) <= 180 for value in parse_point(text, text))
     with suppress(SalatError):
         assert load_zone(text).utcoffset(datetime(2027, 1, 1)) is not None
-    for key, read in PREFERENCES.items():
+    for key, option in OPTIONS.items():
         with suppress(SalatError):
-            assert read(key, text) is not None
+            assert option.read(key, text) is not None

@@ -8,7 +8,7 @@ import pytest
 import salatcli
 from salatcli.catalog.calendars import calendar_names
 from salatcli.catalog.methods import method_names
-from salatcli.catalog.options import PREFERENCES
+from salatcli.catalog.options import CONFIG_KEYS
 from salatcli.catalog.places.lookup import all_places
 from salatcli.cli.main import COMMANDS, group
 from salatcli.prayer.settings import SETTINGS
@@ -46,7 +46,7 @@ def names():
         "place": salatcli.Place.__dataclass_fields__,
         "methods": method_names(),
         "calendars": calendar_names(),
-        "config keys": PREFERENCES,
+        "config keys": CONFIG_KEYS,
         "method keys": SETTINGS,
         "place ids": [place.id for place in all_places()],
     }

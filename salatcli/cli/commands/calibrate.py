@@ -3,19 +3,18 @@
 import json
 import os
 import sys
-from typing import Any
 
 import click
 
 from salatcli.catalog.countries import default_method
 from salatcli.catalog.methods import built_in_names, load_method, other_methods
-from salatcli.catalog.options import read_choice
-from salatcli.cli.flags import POINT, salat_command
-from salatcli.cli.invocation import Request
+from salatcli.catalog.option_readers import read_choice
+from salatcli.catalog.options import Options
+from salatcli.cli.flags import POINT, flag_with_help, salat_command
+from salatcli.cli.invocation import Invocation
 from salatcli.cli.messages import warn, with_progress
 from salatcli.cli.output import output_path, send, send_reports
-from salatcli.cli.precedence import FLAG
-from salatcli.cli.table_flags import requested_table, table_options
+from salatcli.cli.table_flags import TABLE, requested_table
 from salatcli.compare.calibration.search import calibrate
 from salatcli.errors import InputError
 from salatcli.formats.report import Report
@@ -34,34 +33,37 @@ from salatcli.reports.comparison.calibration import (
 
 @salat_command(
     "calibrate",
+    TABLE,
     POINT,
-    ("title", "lang"),
+    [Options.title, Options.lang],
     example="salat calibrate jadwal.csv --city bekasi -o mosque.toml",
 )
 @click.argument("file")
 @click.argument("words", nargs=-1, metavar="[PERIOD]")
-@click.option("-o", "--output", metavar="FILE", help="The .toml to write. Default: stdout.")
+@flag_with_help(Options.output, "The .toml to write. Default: stdout.")
 @click.option("--format", "report_format", metavar="FORMAT", help="Report on stdout: table, json.")
-@click.option("--method", multiple=True, metavar="NAME", help="Start from this method alone.")
+@flag_with_help(Options.method, "Start from this method alone.")
 @click.option("--period", metavar="PERIOD", help="The same as PERIOD.")
-@table_options
 def command(
-    file: str, words: tuple[str, ...], period: str | None, report_format: str | None, **flags: Any
+    invocation: Invocation,
+    file: str,
+    words: tuple[str, ...],
+    period: str | None,
+    report_format: str | None,
 ) -> None:
     """Fit a method preset to a mosque's own table.
 
     FILE is CSV or .xlsx. PERIOD picks its rows, or gives the month of bare day numbers. Use the
     result as `--method mosque.toml`, with the same place.
     """
-    request = Request(flags)
-    lang, place, path = request.lang, request.place, output_path(request)
+    lang, place, path = invocation.lang, invocation.place, output_path(invocation)
     if words and period:
         raise InputError("The period is given twice. Keep one.")
     report_format = report_format and read_choice("--format", report_format, ("table", "json"))
-    given = request.choices.texts("method")[-1] if request.choices.source("method") == FLAG else ""
+    given = invocation.options.method if invocation.is_flag(Options.method) else None
     first = load_method(given or _own_method_name(place))
     _check_output(path, place, first)
-    table = requested_table(request, file, period or " ".join(words))
+    table = requested_table(invocation, file, period or " ".join(words))
     result = calibrate(
         place,
         [first] if given else [first, *other_methods(first)],
@@ -71,11 +73,11 @@ def command(
     extends = _reference(given) if given else result.preset.base.id
     if result.preset.base.id != first.id:
         _check_output(path, place, result.preset.base)
-    name = request.choices.get("title") or _stem(path or file)
+    name = invocation.options.title or _stem(path or file)
     preset = preset_text(lang, name, os.path.basename(file), extends, place, result)
     if path or not report_format:
         send(path, [preset])
-    report = calibration_report(lang, file, place, result, _notes(request, table.empty_cells))
+    report = calibration_report(lang, file, place, result, _notes(invocation, table.empty_cells))
     if report_format == "json":
         data = calibration_data(place, result, preset) | {"empty_cells": table.empty_cells}
         send(None, [json.dumps(data, ensure_ascii=False, indent=2), "\n"])
@@ -117,19 +119,19 @@ def _check_output(path: str | None, place: Place, base: Method) -> None:
         )
 
 
-def _notes(request: Request, empty_cells: int) -> list[str]:
-    lang, notes = request.lang, []
+def _notes(invocation: Invocation, empty_cells: int) -> list[str]:
+    lang, notes = invocation.lang, []
     if empty_cells:
         notes.append(lang.say("Empty cells skipped: {count}.", count=empty_cells))
-    if request.override_labels:
+    if labels := invocation.scheduler.overrides.labels():
         notes.append(
             lang.say(
                 "Your config's {overrides} would apply on top of the preset. "
                 "Remove that with `salat config unset`.",
-                overrides=", ".join(request.override_labels),
+                overrides=", ".join(labels),
             )
         )
-    path = output_path(request) or "mosque.toml"
+    path = output_path(invocation) or "mosque.toml"
     return [*notes, lang.say("Use it with the same place and --method {path}", path=path)]
 
 

@@ -3,13 +3,13 @@
 import click
 from click.shell_completion import BashComplete, FishComplete, ZshComplete
 
-from salatcli.cli.flags import COMPLETION_VARIABLE, salat_command
+from salatcli.cli.flags import COMPLETION_VARIABLE, plain_command
 from salatcli.cli.output import send
 
 _SHELLS = {"bash": BashComplete, "zsh": ZshComplete, "fish": FishComplete}
 
 
-@salat_command("completion", example="salat completion bash")
+@plain_command("completion", example="salat completion bash")
 @click.argument("shell", type=click.Choice(list(_SHELLS)))
 def command(shell: str) -> None:
     """Print the script that completes commands, places and methods."""

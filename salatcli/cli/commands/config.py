@@ -3,15 +3,15 @@
 import os
 import sys
 from contextlib import suppress
-from typing import Any
 
 import click
 
 from salatcli.catalog.config import config_key
 from salatcli.catalog.files import config_path
-from salatcli.catalog.options import PREFERENCES, read_choice
-from salatcli.cli.flags import EXAMPLE_HEADING, OUTPUT, complete, salat_command
-from salatcli.cli.invocation import Request
+from salatcli.catalog.option_readers import read_choice
+from salatcli.catalog.options import OPTIONS
+from salatcli.cli.flags import EXAMPLE_HEADING, OUTPUT, complete, plain_command, salat_command
+from salatcli.cli.invocation import Invocation
 from salatcli.cli.messages import error_language, warn
 from salatcli.cli.output import emit, send, send_line
 from salatcli.cli.precedence import CONFIG, ENVIRONMENT_VARIABLES, FLAG
@@ -34,10 +34,9 @@ def command(context: click.Context) -> None:
 
 
 @salat_command("show", OUTPUT, example="salat config show")
-def show(**flags: Any) -> None:
+def show(invocation: Invocation) -> None:
     """Each value in force, and where it comes from."""
-    request = Request(flags)
-    lang, records = request.lang, _values_in_force(request)
+    lang, records = invocation.lang, _values_in_force(invocation)
     words = {
         CONFIG: lang.say("config file"),
         "place": lang.say("the place's default"),
@@ -45,17 +44,19 @@ def show(**flags: Any) -> None:
     }
     rows = [(r["key"], r["value"], words.get(r["source"], r["source"])) for r in records]
     grid = Grid((lang.say("Key"), lang.say("Value"), lang.say("From")), rows, "lwl")
-    hint = [] if request.has_place else [lang.say("Set a place with: salat config set city bekasi")]
-    emit(request, lambda: Report(config_path(), (), [grid], hint), records, records)
+    hint = (
+        [] if invocation.has_place else [lang.say("Set a place with: salat config set city bekasi")]
+    )
+    emit(invocation, lambda: Report(config_path(), (), [grid], hint), records, records)
 
 
-@salat_command("path", example="salat config path")
+@plain_command("path", example="salat config path")
 def path() -> None:
     """Where the config file is, or would be."""
     send_line(config_path())
 
 
-@salat_command("set", example="salat config set city bekasi")
+@plain_command("set", example="salat config set city bekasi")
 @_KEY
 @click.argument(
     "words",
@@ -81,7 +82,7 @@ def set_key(key: str, words: tuple[str, ...]) -> None:
         send_line(f"{key} = {value}")
 
 
-@salat_command("unset", example="salat config unset method")
+@plain_command("unset", example="salat config unset method")
 @_KEY
 def unset_key(key: str) -> None:
     """Forget a value."""
@@ -101,16 +102,20 @@ def _save(text: str) -> None:
     send(config_path(), [text.replace("\n", os.linesep)])
 
 
-def _values_in_force(request: Request) -> list[dict[str, str]]:
-    choices, records = request.choices, []
-    for key in PREFERENCES:
-        if source := choices.source(key):
+def _values_in_force(invocation: Invocation) -> list[dict[str, str]]:
+    options, records = invocation.options, []
+    for key, option in OPTIONS.items():
+        if option.is_config_key and (source := invocation.precedence.source(option)):
             origin = {CONFIG: CONFIG, FLAG: f"--{key}"}.get(source) or ENVIRONMENT_VARIABLES[key]
-            records.append({"key": key, "value": ", ".join(choices.texts(key)), "source": origin})
-    if request.has_place and not choices.source("method"):
+            records.append(
+                {"key": key, "value": ", ".join(options.texts(option)), "source": origin}
+            )
+    if invocation.has_place and options.method is None:
         # A half-set or unknown place is what `show` is used to find, so it must not stop it.
         with suppress(SalatError):
-            records.append({"key": "method", "value": request.places[0].method, "source": "place"})
-    if not choices.source("lang"):
-        records.append({"key": "lang", "value": request.lang.code, "source": "locale"})
+            records.append(
+                {"key": "method", "value": invocation.places[0].method, "source": "place"}
+            )
+    if not options.lang:
+        records.append({"key": "lang", "value": invocation.lang.code, "source": "locale"})
     return records

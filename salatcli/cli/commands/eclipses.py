@@ -1,15 +1,15 @@
 """`salat eclipses`."""
 
 from datetime import datetime, time, timedelta
-from typing import Any
 
 import click
 
 from salatcli.astronomy.eclipses import eclipses_between
 from salatcli.astronomy.vectors import Viewpoint
+from salatcli.catalog.options import Options
 from salatcli.cli.flags import CALENDAR, OUTPUT, POINT, salat_command
 from salatcli.cli.hijri_years import year_of_either_calendar
-from salatcli.cli.invocation import Request
+from salatcli.cli.invocation import Invocation
 from salatcli.cli.output import emit
 from salatcli.formats.report import Report
 from salatcli.reports.sky.eclipses import eclipse_data, eclipse_record, eclipses_report
@@ -17,19 +17,23 @@ from salatcli.reports.wording.calendars import calendar_notes
 
 
 @salat_command(
-    "eclipses", POINT, ("method",), CALENDAR, OUTPUT, example="salat eclipses 2026 --city jayapura"
+    "eclipses",
+    POINT,
+    [Options.method],
+    CALENDAR,
+    OUTPUT,
+    example="salat eclipses 2026 --city jayapura",
 )
 @click.argument("year", nargs=-1, metavar="[YEAR]")
-def command(year: tuple[str, ...], **flags: Any) -> None:
+def command(invocation: Invocation, year: tuple[str, ...]) -> None:
     """A year's eclipses, and whether a place sees them.
 
     YEAR is Gregorian, or Hijri if below 1600.
     """
-    request = Request(flags)
-    place, lang = request.place, request.lang
-    calendar = request.calendar_for(place)
+    place, lang = invocation.place, invocation.lang
+    calendar = invocation.scheduler.calendar_for(place)
     text = " ".join(year) or "this"
-    name, span = year_of_either_calendar(lang, text, calendar, request.today(place))
+    name, span = year_of_either_calendar(lang, text, calendar, invocation.today(place))
     found = eclipses_between(
         datetime.combine(span.first, time(), place.zone),
         datetime.combine(span.last + timedelta(days=1), time(), place.zone),
@@ -41,7 +45,7 @@ def command(year: tuple[str, ...], **flags: Any) -> None:
         return plain._replace(notes=[*plain.notes, *calendar_notes(lang, calendar, span)])
 
     emit(
-        request,
+        invocation,
         report,
         [eclipse_data(place, calendar, each) for each in found],
         [eclipse_record(place, calendar, each) for each in found],

@@ -1,12 +1,11 @@
 """`salat explain`."""
 
-from typing import Any
-
 import click
 
-from salatcli.catalog.options import read_time_name
+from salatcli.catalog.option_readers import read_time_name
 from salatcli.cli.flags import (
     CALENDAR,
+    DESTINATION,
     LANGUAGE,
     METHOD,
     POINT,
@@ -14,7 +13,7 @@ from salatcli.cli.flags import (
     complete,
     salat_command,
 )
-from salatcli.cli.invocation import Request
+from salatcli.cli.invocation import Invocation
 from salatcli.cli.output import emit, report_width
 from salatcli.cli.schedule_output import schedule_for
 from salatcli.parsing.dates import Span, parse_date
@@ -26,7 +25,7 @@ from salatcli.reports.working.explanation_data import explanation_data
 
 @salat_command(
     "explain",
-    [*POINT, *METHOD, *CALENDAR, *TIMES, "format", "output", *LANGUAGE],
+    [*POINT, *METHOD, *CALENDAR, *TIMES, *DESTINATION, *LANGUAGE],
     example="salat explain 2025-11-21 --city bekasi --prayer asr",
 )
 @click.argument("words", nargs=-1, metavar="[DATE]")
@@ -38,18 +37,17 @@ from salatcli.reports.working.explanation_data import explanation_data
     help="Only this time. Repeatable.",
     shell_complete=lambda ctx, param, prefix: complete("columns", prefix),
 )
-def command(words: tuple[str, ...], prayers: tuple[str, ...], **flags: Any) -> None:
+def command(invocation: Invocation, words: tuple[str, ...], prayers: tuple[str, ...]) -> None:
     """The working, from Julian day to rounded minute."""
-    request = Request(flags)
-    place = request.place
-    day = parse_date(" ".join(words) or "today", request.today(place))
-    schedule = schedule_for(request, place, Span.of(day), DAILY_TIMES)
+    place = invocation.place
+    day = parse_date(" ".join(words) or "today", invocation.today(place))
+    schedule = schedule_for(invocation, place, Span.of(day), DAILY_TIMES)
     if prayers:
         names = tuple(read_time_name("--prayer", name) for name in prayers)
         schedule = schedule._replace(names=names)
     working = day_working(place, schedule.method, day, schedule.with_seconds)
     emit(
-        request,
-        lambda: explanation(request.lang, schedule, working, report_width(request)),
+        invocation,
+        lambda: explanation(invocation.lang, schedule, working, report_width(invocation)),
         explanation_data(schedule, working),
     )

@@ -1,22 +1,21 @@
 """`salat hijri`."""
 
 from datetime import date, datetime
-from typing import Any
 
 import click
 
 from salatcli.catalog.calendars import load_calendar, other_calendars
 from salatcli.catalog.methods import load_method
+from salatcli.catalog.options import Options
 from salatcli.cli.flags import CALENDAR, OUTPUT, POINT, salat_command
 from salatcli.cli.hijri_years import year_of_either_calendar
-from salatcli.cli.invocation import Request
+from salatcli.cli.invocation import Invocation
 from salatcli.cli.output import emit
 from salatcli.errors import InputError
 from salatcli.hijri.calendar import HijriCalendar, HijriDate
 from salatcli.parsing.dates import Span, check_year, parse_date, parse_year
 from salatcli.parsing.hijri_dates import parse_hijri_date, parse_hijri_year
 from salatcli.parsing.zones import load_zone
-from salatcli.prayer.timetable import timetable
 from salatcli.reports.calendar.conversion import (
     Conversion,
     Pairing,
@@ -27,7 +26,9 @@ from salatcli.reports.calendar.conversion import (
 from salatcli.reports.calendar.year import year_data, year_records, year_report
 
 
-@salat_command("hijri", POINT, ("method",), CALENDAR, OUTPUT, example="salat hijri 1 ramadan 1448")
+@salat_command(
+    "hijri", POINT, [Options.method], CALENDAR, OUTPUT, example="salat hijri 1 ramadan 1448"
+)
 @click.argument("day", metavar="[DATE]", nargs=-1)
 @click.option(
     "--year",
@@ -36,24 +37,28 @@ from salatcli.reports.calendar.year import year_data, year_records, year_report
     flag_value="this",
     help="List the month starts and holy days of a Hijri or Gregorian year.",
 )
-def command(day: tuple[str, ...], year: str | None, **flags: Any) -> None:
+def command(invocation: Invocation, day: tuple[str, ...], year: str | None) -> None:
     """Convert a date to or from the Hijri calendar.
 
     A year below 1600 in DATE is Hijri.
     """
-    request, text = Request(flags), " ".join(day)
-    calendar, today = _calendar(request), _today(request)
-    others = other_calendars(calendar, request.place.country if request.has_place else "")
+    text = " ".join(day)
+    calendar, today = _calendar(invocation), _today(invocation)
+    others = other_calendars(calendar, invocation.place.country if invocation.has_place else "")
     if year is None and parse_hijri_year(text) is None:
-        _convert(request, text or "today", calendar, others, today)
+        _convert(invocation, text or "today", calendar, others, today)
     elif text and year not in (None, "this"):
         raise InputError("Give either a date or --year with a year, not both.")
     else:
-        _list_year(request, text or year or "this", calendar, others, today)
+        _list_year(invocation, text or year or "this", calendar, others, today)
 
 
 def _convert(
-    request: Request, text: str, calendar: HijriCalendar, others: list[HijriCalendar], today: date
+    invocation: Invocation,
+    text: str,
+    calendar: HijriCalendar,
+    others: list[HijriCalendar],
+    today: date,
 ) -> None:
     if parts := parse_hijri_date(text, calendar.from_gregorian(today).year):
         hijri = HijriDate(*parts)
@@ -68,27 +73,31 @@ def _convert(
     conversion = Conversion(
         own,
         [pairing for pairing in pairings if pairing[1:] != own[1:]],
-        _past_maghrib(request, today) if own.gregorian == today else None,
+        _past_maghrib(invocation, today) if own.gregorian == today else None,
     )
     emit(
-        request,
-        lambda: conversion_report(request.lang, conversion),
+        invocation,
+        lambda: conversion_report(invocation.lang, conversion),
         conversion_data(conversion),
         [conversion_record(conversion)],
     )
 
 
 def _list_year(
-    request: Request, text: str, calendar: HijriCalendar, others: list[HijriCalendar], today: date
+    invocation: Invocation,
+    text: str,
+    calendar: HijriCalendar,
+    others: list[HijriCalendar],
+    today: date,
 ) -> None:
     if text.isalpha():
         # `this`, `next` and `last` count Hijri years here.
         step = parse_year(text, today).first.year - today.year
         text = str(calendar.from_gregorian(today).year + step)
-    name, span = year_of_either_calendar(request.lang, text, calendar, today)
+    name, span = year_of_either_calendar(invocation.lang, text, calendar, today)
     emit(
-        request,
-        lambda: year_report(request.lang, name, calendar, others, span),
+        invocation,
+        lambda: year_report(invocation.lang, name, calendar, others, span),
         year_data(calendar, span),
         year_records(calendar, span),
     )
@@ -101,25 +110,25 @@ def _same_hijri_day(other: HijriCalendar, own: Pairing) -> Pairing:
     return Pairing(other, other.to_gregorian(own.hijri), own.hijri)
 
 
-def _calendar(request: Request) -> HijriCalendar:
-    if request.has_place:
-        return request.calendar_for(request.place)
-    choices = request.choices
-    name = choices.get("calendar") or load_method(choices.get("method", "mwl")).rule.calendar
-    return load_calendar(name, offset_days=choices.get("hijri-offset", 0))
+def _calendar(invocation: Invocation) -> HijriCalendar:
+    if invocation.has_place:
+        return invocation.scheduler.calendar_for(invocation.place)
+    options = invocation.options
+    name = options.calendar or load_method(options.method or "mwl").rule.calendar
+    return load_calendar(name, offset_days=options.hijri_offset)
 
 
-def _today(request: Request) -> date:
+def _today(invocation: Invocation) -> date:
     """A conversion needs no place. Without one or `--tz`, the machine's date is all there is."""
-    if request.has_place:
-        return request.today(request.place)
-    zone_name = request.choices.get("tz")
-    return request.now.astimezone(load_zone(zone_name) if zone_name else None).date()
+    if invocation.has_place:
+        return invocation.today(invocation.place)
+    zone_name = invocation.options.tz
+    return invocation.now.astimezone(load_zone(zone_name) if zone_name else None).date()
 
 
-def _past_maghrib(request: Request, today: date) -> datetime | None:
-    if not request.has_place:
+def _past_maghrib(invocation: Invocation, today: date) -> datetime | None:
+    if not invocation.has_place:
         return None
-    table = timetable(request.place, request.method_for(request.place), Span(today, today))
-    maghrib = table.moment("maghrib", 0)
-    return maghrib if maghrib <= request.now else None
+    schedule = invocation.scheduler.schedule(invocation.place, Span.of(today), ("maghrib",))
+    maghrib = schedule.timetable(schedule.span).moment("maghrib", 0)
+    return maghrib if maghrib <= invocation.now else None

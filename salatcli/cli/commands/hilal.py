@@ -1,7 +1,6 @@
 """`salat hilal`."""
 
 from datetime import date, timedelta
-from typing import Any
 
 import click
 
@@ -9,8 +8,9 @@ from salatcli.astronomy.horizon import USUAL_DIP_ARCMIN_PER_ROOT_METRE, dip_degr
 from salatcli.astronomy.vectors import Viewpoint
 from salatcli.catalog.calendars import load_calendar, other_calendars
 from salatcli.catalog.criteria import load_criterion
+from salatcli.catalog.options import Options
 from salatcli.cli.flags import OUTPUT, POINT, salat_command
-from salatcli.cli.invocation import Request
+from salatcli.cli.invocation import Invocation
 from salatcli.cli.output import emit
 from salatcli.hijri.calendar import HijriCalendar, Month
 from salatcli.hijri.hilal import coming_month, evening_at, ruling_on
@@ -20,20 +20,23 @@ from salatcli.reports.calendar.hilal import Hilal, hilal_data, hilal_records, hi
 
 
 @salat_command(
-    "hilal", POINT, ("method", "calendar"), OUTPUT, example="salat hilal 1448-09 --city sabang"
+    "hilal",
+    POINT,
+    [Options.method, Options.calendar],
+    OUTPUT,
+    example="salat hilal 1448-09 --city sabang",
 )
 @click.argument("month", metavar="[HIJRI_YYYY-MM]", nargs=-1)
-def command(month: tuple[str, ...], **flags: Any) -> None:
+def command(invocation: Invocation, month: tuple[str, ...]) -> None:
     """The new crescent, and when each calendar starts the month.
 
     Without a month, the coming one. A name will do: ramadan, or syawal 1448.
     """
-    request = Request(flags)
-    place = request.place
-    chosen = request.calendar_for(place)
+    place = invocation.place
+    chosen = invocation.scheduler.calendar_for(place)
     # A criterion is judged on the calendar's own 29th, so an offset from the config is left out.
     calendar = load_calendar(chosen.id, chosen.country)
-    new_month = _month(" ".join(month), calendar, request.today(place))
+    new_month = _month(" ".join(month), calendar, invocation.today(place))
     rulings = [
         ruling_on(each, load_criterion(each), new_month)
         for each in (calendar, *other_calendars(calendar, place.country))
@@ -44,7 +47,10 @@ def command(month: tuple[str, ...], **flags: Any) -> None:
     evenings = [evening_at(day, viewpoint, place.zone, dip) for day in days]
     hilal = Hilal(place, new_month, evenings, rulings)
     emit(
-        request, lambda: hilal_report(request.lang, hilal), hilal_data(hilal), hilal_records(hilal)
+        invocation,
+        lambda: hilal_report(invocation.lang, hilal),
+        hilal_data(hilal),
+        hilal_records(hilal),
     )
 
 

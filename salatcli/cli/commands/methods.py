@@ -1,12 +1,10 @@
 """`salat methods`."""
 
-from typing import Any
-
 import click
 
 from salatcli.catalog.methods import load_method, method_names
 from salatcli.cli.flags import OUTPUT, complete, salat_command
-from salatcli.cli.invocation import Request
+from salatcli.cli.invocation import Invocation
 from salatcli.cli.output import emit
 from salatcli.reports.working.methods import (
     method_data,
@@ -20,16 +18,15 @@ from salatcli.reports.working.methods import (
 @click.argument(
     "name", required=False, shell_complete=lambda ctx, param, prefix: complete("method", prefix)
 )
-def command(name: str | None, **flags: Any) -> None:
+def command(invocation: Invocation, name: str | None) -> None:
     """List the methods, or show one in words."""
-    request = Request(flags)
     methods = [load_method(each) for each in ([name] if name else method_names())]
     emit(
-        request,
+        invocation,
         lambda: (
-            method_report(request.lang, methods[0])
+            method_report(invocation.lang, methods[0])
             if name
-            else methods_report(request.lang, methods)
+            else methods_report(invocation.lang, methods)
         ),
         [method_data(method) for method in methods],
         [method_record(method) for method in methods],

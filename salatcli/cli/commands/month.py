@@ -1,11 +1,9 @@
 """`salat month`."""
 
-from typing import Any
-
 import click
 
 from salatcli.cli.flags import SCHEDULE, salat_command
-from salatcli.cli.invocation import Request
+from salatcli.cli.invocation import Invocation
 from salatcli.cli.schedule_output import write_spans
 from salatcli.parsing.dates import parse_month
 
@@ -14,11 +12,11 @@ from salatcli.parsing.dates import parse_month
     "month", SCHEDULE, example="salat month next --city bekasi -o 'jadwal/{year}-{month}.csv'"
 )
 @click.argument("words", nargs=-1, metavar="[MONTH]")
-def command(words: tuple[str, ...], **flags: Any) -> None:
+def command(invocation: Invocation, words: tuple[str, ...]) -> None:
     """A month's times.
 
     MONTH is like 2027-03, maret 2027, march, 3, next or last. {place}, {year} and {month} in the
     name after -o give one file for each.
     """
-    request, text = Request(flags), " ".join(words) or "this"
-    write_spans(request, lambda place: parse_month(text, request.today(place)))
+    text = " ".join(words) or "this"
+    write_spans(invocation, lambda place: parse_month(text, invocation.today(place)))

@@ -1,12 +1,11 @@
 """`salat qibla`."""
 
 from datetime import date
-from typing import Any
 
 import click
 
 from salatcli.cli.flags import OUTPUT, POINT, salat_command
-from salatcli.cli.invocation import Request
+from salatcli.cli.invocation import Invocation
 from salatcli.cli.output import emit
 from salatcli.parsing.dates import parse_date
 from salatcli.prayer.place import Place
@@ -16,13 +15,15 @@ from salatcli.reports.sky.qibla import QiblaDay, qibla_data, qibla_record, qibla
 
 @salat_command("qibla", POINT, OUTPUT, example="salat qibla 2027-04-01 --city bandung")
 @click.argument("day", metavar="[DATE]", nargs=-1)
-def command(day: tuple[str, ...], **flags: Any) -> None:
+def command(invocation: Invocation, day: tuple[str, ...]) -> None:
     """The qibla, and when a shadow shows it."""
-    request = Request(flags)
-    place = request.place
-    found = _qibla_day(place, parse_date(" ".join(day) or "today", request.today(place)))
+    place = invocation.place
+    found = _qibla_day(place, parse_date(" ".join(day) or "today", invocation.today(place)))
     emit(
-        request, lambda: qibla_report(request.lang, found), qibla_data(found), [qibla_record(found)]
+        invocation,
+        lambda: qibla_report(invocation.lang, found),
+        qibla_data(found),
+        [qibla_record(found)],
     )
 
 

@@ -2,13 +2,12 @@
 
 import re
 from datetime import date
-from typing import Any
 
 import click
 
-from salatcli.catalog.options import FORMATS
+from salatcli.catalog.options import FORMATS, Options
 from salatcli.cli.flags import SCHEDULE, salat_command
-from salatcli.cli.invocation import Request
+from salatcli.cli.invocation import Invocation
 from salatcli.cli.output import output_format
 from salatcli.cli.schedule_output import schedule_for, write_schedules
 from salatcli.errors import InputError
@@ -21,21 +20,23 @@ RAMADAN = 9
 
 
 @salat_command(
-    "ramadan", SCHEDULE, ["sahur"], example="salat ramadan --city bekasi --sahur 45 -o ramadan.ics"
+    "ramadan",
+    SCHEDULE,
+    [Options.sahur],
+    example="salat ramadan --city bekasi --sahur 45 -o ramadan.ics",
 )
 @click.argument("year", required=False, metavar="[HIJRI_YEAR]")
-def command(year: str | None, **flags: Any) -> None:
+def command(invocation: Invocation, year: str | None) -> None:
     """The imsakiyah for the current or coming Ramadan."""
-    request = Request(flags)
-    names = ("imsak", *PRAYERS) if output_format(request, FORMATS) == "ics" else DAILY_TIMES
+    names = ("imsak", *PRAYERS) if output_format(invocation, FORMATS) == "ics" else DAILY_TIMES
     schedules = []
-    for place in request.places:
-        calendar = request.calendar_for(place)
-        hijri_year = _ramadan_year(year, calendar, request.today(place))
+    for place in invocation.places:
+        calendar = invocation.scheduler.calendar_for(place)
+        hijri_year = _ramadan_year(year, calendar, invocation.today(place))
         span = checked_span(*calendar.month_span(hijri_year, RAMADAN))
-        schedule = schedule_for(request, place, span, names)
+        schedule = schedule_for(invocation, place, span, names)
         schedules.append(schedule._replace(ramadan_year=hijri_year))
-    write_schedules(request, schedules)
+    write_schedules(invocation, schedules)
 
 
 def _ramadan_year(text: str | None, calendar: HijriCalendar, today: date) -> int:

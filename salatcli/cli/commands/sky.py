@@ -1,15 +1,15 @@
 """`salat sky`."""
 
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
-from typing import Any
 
 import click
 
 from salatcli.astronomy.sky import sky_at
 from salatcli.astronomy.sun import sun_track
 from salatcli.astronomy.vectors import Viewpoint
+from salatcli.catalog.options import Options
 from salatcli.cli.flags import OUTPUT, POINT, salat_command
-from salatcli.cli.invocation import Request
+from salatcli.cli.invocation import Invocation
 from salatcli.cli.output import emit
 from salatcli.formats.place_json import place_data
 from salatcli.parsing.moments import parse_moment
@@ -25,28 +25,31 @@ _HOUR = timedelta(hours=1)
 
 
 @salat_command(
-    "sky", POINT, ("method", "sun"), OUTPUT, example="salat sky 2027-04-20T12:00 --city semarang"
+    "sky",
+    POINT,
+    [Options.method, Options.sun],
+    OUTPUT,
+    example="salat sky 2027-04-20T12:00 --city semarang",
 )
 @click.argument("moment", metavar="[DATETIME]", nargs=-1)
 @click.option("--hourly", is_flag=True, help="The whole day's ephemeris, hour by hour.")
-def command(moment: tuple[str, ...], hourly: bool, **flags: Any) -> None:
+def command(invocation: Invocation, moment: tuple[str, ...], hourly: bool) -> None:
     """Where the sun and moon are.
 
     DATETIME is on the place's clock unless it has an offset. A date alone means 12:00.
     """
-    request = Request(flags)
-    place, lang = request.place, request.lang
-    instant = parse_moment(" ".join(moment) or "now", request.now, place.zone)
+    place, lang = invocation.place, invocation.lang
+    instant = parse_moment(" ".join(moment) or "now", invocation.now, place.zone)
     viewpoint = Viewpoint(place.latitude, place.longitude)
     # ΔT follows the method, so that the figures are those behind the place's timetable.
     sun = SunChoice(
-        request.choices.get("sun", "vsop87"), request.method_for(place).rule.sun.delta_t
+        invocation.options.sun or "vsop87", invocation.scheduler.method_for(place).rule.sun.delta_t
     )
     instants = _hours(instant.date(), place.zone) if hourly else [instant]
     skies = [sky_at(each, viewpoint, sun_track(*sun)) for each in instants]
     rows = [sky_data(place, sky) for sky in skies]
     emit(
-        request,
+        invocation,
         lambda: (
             hourly_report(lang, place, sun, skies)
             if hourly

@@ -9,11 +9,12 @@ from contextlib import suppress
 from datetime import UTC, date, datetime
 from functools import lru_cache
 from math import ceil
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from salatcli.catalog.options import Options
 from salatcli.cli.announcer import Announcer
 from salatcli.cli.flags import CALENDAR, LANGUAGE, METHOD, POINT, TIMES, salat_command
-from salatcli.cli.invocation import Request
+from salatcli.cli.invocation import Invocation
 from salatcli.cli.schedule_output import schedule_for
 from salatcli.formats.sheet import Sheet
 from salatcli.formats.terminal.live import Log, Screen
@@ -34,31 +35,31 @@ class Day(NamedTuple):
 
 @salat_command(
     "watch",
-    ["before", "command", *POINT, *METHOD, *CALENDAR, *TIMES, "title", *LANGUAGE],
+    [Options.before, Options.command],
+    [*POINT, *METHOD, *CALENDAR, *TIMES, Options.title, *LANGUAGE],
     example="salat watch --city bekasi --columns fajr,maghrib --command 'mpv ~/adhan.mp3'",
 )
-def command(**flags: Any) -> None:
+def command(invocation: Invocation) -> None:
     """A live countdown, with an alarm at each prayer.
 
     The alarm rings the bell, sends a desktop notification and runs --command. --columns chooses
     the times that ring. Stop with Ctrl-C.
     """
-    request = Request(flags)
-    day_of = lru_cache(1)(lambda today: _day(request, today))
-    day_of(request.today(request.place))  # Bad input fails before the screen is taken over.
+    day_of = lru_cache(1)(lambda today: _day(invocation, today))
+    day_of(invocation.today(invocation.place))  # Bad input fails before the screen is taken over.
     # A service manager stops us with SIGTERM, which should leave as tidily as Ctrl-C.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     is_live = sys.stdout.isatty() and os.environ.get("TERM") != "dumb"
     with suppress(KeyboardInterrupt), Screen() if is_live else Log() as display:
-        _watch(request, day_of, display)
+        _watch(invocation, day_of, display)
 
 
-def _watch(request: Request, day_of: Callable[[date], Day], display: Log) -> None:
-    lang, place, get = request.lang, request.place, request.choices.get
-    alarms = Alarms(request.now, get("before", 0) * 60)
-    announcer = Announcer(lang, place, get("command", ""), get("before", 0), display)
+def _watch(invocation: Invocation, day_of: Callable[[date], Day], display: Log) -> None:
+    lang, place, options = invocation.lang, invocation.place, invocation.options
+    alarms = Alarms(invocation.now, options.before * 60)
+    announcer = Announcer(lang, place, options.command, options.before, display)
     # SALAT_NOW sets where the clock starts; from there it runs.
-    ahead_s = request.now.timestamp() - time.time() if os.environ.get("SALAT_NOW") else 0.0
+    ahead_s = invocation.now.timestamp() - time.time() if os.environ.get("SALAT_NOW") else 0.0
     shown = None
     while True:
         now = datetime.fromtimestamp(time.time() + ahead_s, UTC)
@@ -71,7 +72,7 @@ def _watch(request: Request, day_of: Callable[[date], Day], display: Log) -> Non
                 lang, coming, f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
             )
             display.show(
-                day_report(lang, day.schedule, day.sheet, get("title", ""), coming, countdown)
+                day_report(lang, day.schedule, day.sheet, options.title or "", coming, countdown)
             )
         elif coming != shown:
             announcer.log(
@@ -82,10 +83,10 @@ def _watch(request: Request, day_of: Callable[[date], Day], display: Log) -> Non
         time.sleep(1 - now.microsecond / 1e6)
 
 
-def _day(request: Request, today: date) -> Day:
-    schedule = schedule_for(request, request.place, Span.of(today), PRAYERS)
+def _day(invocation: Invocation, today: date) -> Day:
+    schedule = schedule_for(invocation, invocation.place, Span.of(today), PRAYERS)
     ringing = schedule.names
     shown = tuple(name for name in ALL_TIMES if name in DAILY_TIMES or name in ringing)
+    events = events_around(schedule, today)
     schedule = schedule._replace(names=shown)
-    events = events_around(schedule.place, schedule.method, ringing, today, schedule.with_seconds)
-    return Day(schedule, next(sheets(request.lang, schedule)), events)
+    return Day(schedule, next(sheets(invocation.lang, schedule)), events)

@@ -1,7 +1,7 @@
 """Schedules as reports for the terminal."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from datetime import datetime
+from datetime import date, datetime
 
 from salatcli.formats.report import Block, Grid, Paragraph, Report
 from salatcli.formats.sheet import FRIDAY, Sheet
@@ -17,13 +17,16 @@ TODAY_MARK = "▸"
 FRIDAY_MARK = "•"
 
 
-def schedule_reports(schedules: Iterable[Schedule], lang: Language, title: str) -> Iterator[Report]:
+def schedule_reports(
+    schedules: Iterable[Schedule], lang: Language, title: str, now: datetime
+) -> Iterator[Report]:
     for schedule in schedules:
+        today = schedule.date_at(now)
         for sheet in sheets(lang, schedule):
             legend = [lang.say("• Friday")] * any(row.day.weekday() == FRIDAY for row in sheet.rows)
-            legend += [lang.say("▸ today")] * any(row.day == schedule.today for row in sheet.rows)
+            legend += [lang.say("▸ today")] * any(row.day == today for row in sheet.rows)
             notes = ["   ".join(legend), *sheet.notes, *others_note(lang, schedule.others)]
-            yield _report(sheet, title, [_month_grid(sheet, schedule)], notes)
+            yield _report(sheet, title, [_month_grid(sheet, today)], notes)
 
 
 def day_reports(
@@ -32,10 +35,8 @@ def day_reports(
     for schedule in schedules:
         [sheet] = sheets(lang, schedule)
         coming, countdown = None, ""
-        if schedule.span.first == schedule.today:
-            coming = next_event(
-                schedule.place, schedule.method, PRAYERS, now, schedule.with_seconds
-            )
+        if schedule.span.first == schedule.date_at(now):
+            coming = next_event(schedule._replace(names=PRAYERS), now)
             countdown = countdown_words(lang, coming, lang.duration(coming.seconds_from(now)))
         yield day_report(lang, schedule, sheet, title, coming, countdown)
 
@@ -80,12 +81,12 @@ def _report(sheet: Sheet, title: str, blocks: list[Block], notes: list[str]) -> 
     return Report(lines[0], lines[1:], blocks, [note for note in notes if note])
 
 
-def _month_grid(sheet: Sheet, schedule: Schedule) -> Grid:
+def _month_grid(sheet: Sheet, today: date) -> Grid:
     columns = [_aligned(column) for column in zip(*(row.times for row in sheet.rows), strict=True)]
     rows, styles = [], {}
     for index, (row, *times) in enumerate(zip(sheet.rows, *columns, strict=True)):
         mark = " "
-        if row.day == schedule.today:
+        if row.day == today:
             mark, styles[index] = TODAY_MARK, "current"
         elif row.day.weekday() == FRIDAY:
             mark, styles[index] = FRIDAY_MARK, "accent"

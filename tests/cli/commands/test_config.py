@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from salatcli import SalatError
 from salatcli.catalog.config import load_config
-from salatcli.catalog.options import PREFERENCES
+from salatcli.catalog.options import CONFIG_KEYS
 from tests.support import assert_refused, salat, salat_process
 
 
@@ -171,7 +171,7 @@ VALUES = [
 
 
 @settings(max_examples=300)
-@given(st.sampled_from(list(PREFERENCES)), st.sampled_from(VALUES) | st.text(max_size=8))
+@given(st.sampled_from(list(CONFIG_KEYS)), st.sampled_from(VALUES) | st.text(max_size=8))
 def test_any_config_gives_values_or_our_error(config, key, value):
     config.write_text(f"{key} = {value}", "utf-8")
     with suppress(SalatError):

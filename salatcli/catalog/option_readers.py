@@ -1,0 +1,110 @@
+"""How the text of an option is read and checked.
+
+Every reader takes the text that would follow the flag, so a flag and a file are checked alike.
+"""
+
+import re
+from collections.abc import Callable, Iterable
+from typing import TypeVar
+
+from salatcli.errors import InputError, check_range, nearest, wrong_value
+from salatcli.parsing.coordinates import parse_number
+from salatcli.parsing.time_names import time_name
+from salatcli.parsing.zones import parse_zone
+from salatcli.prayer.rule import LARGEST_MARGIN_MINUTES
+from salatcli.prayer.settings import ALL_TIMES, DAILY_TIMES
+
+Value = TypeVar("Value")
+# Takes the option's name, for messages, and its text.
+Reader = Callable[[str, str], Value]
+
+LONGEST_TITLE = 200
+
+_DELIMITERS = {",": ",", ";": ";", "|": "|", "\t": "\t", "tab": "\t", "\\t": "\t"}
+_SWITCHES = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+
+
+def read_choice(key: str, text: str, options: Iterable[str]) -> str:
+    chosen = text.strip().lower().replace("_", "-")
+    if chosen not in options:
+        raise wrong_value(key, text, ", ".join(options))
+    return chosen
+
+
+def read_time_name(key: str, text: str, known: tuple[str, ...] = ALL_TIMES) -> str:
+    name = time_name(text)
+    if name is None or name not in known:
+        raise InputError(
+            "{key}: unknown time '{name}'. Did you mean {suggestion}? The times are {known}.",
+            key=key,
+            name=text.strip(),
+            suggestion=nearest(text.lower(), known),
+            known=", ".join(known),
+        )
+    return name
+
+
+def text(key: str, text: str) -> str:
+    return text
+
+
+def title(key: str, text: str) -> str:
+    if len(text) > LONGEST_TITLE:
+        raise InputError(
+            "{key} is over {limit} characters. Shorten it.", key=key, limit=LONGEST_TITLE
+        )
+    return text
+
+
+def choice(options: Iterable[str]) -> Reader[str]:
+    return lambda key, text: read_choice(key, text, options)
+
+
+def number(low: float, high: float) -> Reader[float]:
+    return lambda key, text: check_range(key, parse_number(text, key), low, high)
+
+
+def whole(low: int, high: int) -> Reader[int]:
+    def read(key: str, text: str) -> int:
+        value = number(low, high)(key, text)
+        if value % 1:
+            raise InputError("{key}: '{text}' is not a whole number.", key=key, text=text)
+        return int(value)
+
+    return read
+
+
+def switch(key: str, text: str) -> bool:
+    return _SWITCHES[read_choice(key, text, _SWITCHES)]
+
+
+def delimiter(key: str, text: str) -> str:
+    return _DELIMITERS.get(text) or _DELIMITERS[read_choice(key, text, (",", ";", "|", "tab"))]
+
+
+def columns(key: str, text: str) -> tuple[str, ...]:
+    names = [name for name in text.split(",") if name.strip()] or [text]
+    return tuple(dict.fromkeys(read_time_name(key, name) for name in names))
+
+
+def adjustments(key: str, text: str) -> dict[str, float]:
+    """`fajr=+2,isha=-1` as minutes by time. A comma before a digit is a decimal comma."""
+    minutes = number(-LARGEST_MARGIN_MINUTES, LARGEST_MARGIN_MINUTES)
+    by_time: dict[str, float] = {}
+    for item in re.split(r",(?!\d)", text):
+        name, equals, amount = item.partition("=")
+        if not equals:
+            raise InputError(
+                "Cannot read the adjustment '{text}'. Write it like fajr=+2.", text=item
+            )
+        name = read_time_name(key, name, DAILY_TIMES)
+        by_time[name] = by_time.get(name, 0) + minutes(f"{key} {name}", amount)
+    return by_time
+
+
+def zone(key: str, text: str) -> str:
+    return parse_zone(text)
+
+
+def clock_hours(key: str, text: str) -> int:
+    return int(read_choice(key, text, ("24", "12")))

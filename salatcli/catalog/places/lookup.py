@@ -5,7 +5,7 @@ city needs is imported where it is used.
 """
 
 import os
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -55,7 +55,9 @@ def places_in_province(name: str) -> list[Place]:
     key = fold(name)
     for title in ("", "provinsi", "propinsi", "prov", "negeri"):
         if provinces := provinces_named(key.removeprefix(title)):
-            return _published(preset_path("places", province.file) for province in provinces)
+            regions = {(province.country, province.region) for province in provinces}
+            paths = dict.fromkeys(preset_path("places", province.file) for province in provinces)
+            return _published(paths, regions)
     from salatcli.catalog.places.search import nearest_province
 
     raise InputError(
@@ -200,9 +202,10 @@ def _world_city(entry: Entry) -> Place:
     )
 
 
-def _published(paths: Iterable[str]) -> list[Place]:
+def _published(paths: Iterable[str], regions: Collection[tuple[str, str]] = ()) -> list[Place]:
     records = _own_places()[0]
-    places = (record.place for path in paths for record in read_place_file(path))
+    places = [record.place for path in paths for record in read_place_file(path)]
+    places = [place for place in places if not regions or (place.country, place.region) in regions]
     return [_own_place(records[place.id]) if place.id in records else place for place in places]
 
 

@@ -1,70 +1,43 @@
-"""Score each authority's rule on days that its fit did not see.
+"""Score each authority's rule on days that its fit did not see: `python -m tools.accuracy`."""
 
-`python -m tools.accuracy [AUTHORITY ...]` fits every place on the odd days of the year, scores the
-even days, and prints the result by prayer with the worst places. Run on all the authorities, it
-also rewrites the tables in docs/accuracy.md.
-"""
+import click
 
-import sys
-from collections import defaultdict
-from multiprocessing import Pool
-
-from salatcli.catalog.methods import load_method
-from salatcli.compare.cells import Score, differences_minutes, score
 from salatcli.prayer.settings import SOLAR_TIMES
-from tools.manual import markdown_table, replace_section
-from tools.place_fit import fit_place, starting_place
-from tools.published import AUTHORITIES, PublishedPlace, published_places
+from tools.authorities.published import distinct_tables
+from tools.authorities.recipe import Authority, authority_names, load_authority
+from tools.authorities.scoring import Difference, Tally, held_out_differences, tally
+from tools.authorities.workers import map_in_parallel
 
 WORST_PLACES_SHOWN = 7
 
 
-def held_out_differences(published: PublishedPlace) -> list[tuple[str, int]]:
-    """Each even day's cells as (time, printed minus ours), after a fit on the odd days."""
-    unseen = published.on_days(0)
-    method = load_method(published.authority)
-    method = method.with_settings(fit_place(published, published.on_days(1)))
-    differences = differences_minutes(starting_place(published), method, unseen)
-    return [(cell.name, difference) for cell, difference in zip(unseen, differences, strict=True)]
+@click.command()
+@click.argument("names", nargs=-1)
+def main(names: tuple[str, ...]) -> None:
+    """Fit the places of these authorities, or of all, on odd days and score the even days."""
+    for authority in map(load_authority, names or authority_names()):
+        results = measure(authority)
+        print(authority.name, tally(results.values()), _percent(tally(results.values())))
+        for name in SOLAR_TIMES:
+            own = tally([each for each in found if each.name == name] for found in results.values())
+            if own.times:
+                print(" ", name, _percent(own))
+        by_place = {place_id: tally([found]) for place_id, found in results.items()}
+        for place_id in sorted(by_place, key=lambda key: by_place[key].exact_share)[
+            :WORST_PLACES_SHOWN
+        ]:
+            print(" ", place_id, _percent(by_place[place_id]), by_place[place_id])
 
 
-def measure(authority: str) -> tuple[list[object], list[object]]:
-    """A row for the table by prayer, and one for the table of worst places."""
-    places = [published for published in published_places(authority) if published.cells]
-    with Pool() as pool:
-        results = pool.map(held_out_differences, places, chunksize=1)
-    by_time = defaultdict(list)
-    for name, difference in (pair for result in results for pair in result):
-        by_time[name].append(difference)
-    overall = score(difference for differences in by_time.values() for difference in differences)
-    shares = [_percent(score(by_time[name])) if name in by_time else "" for name in SOLAR_TIMES]
-    by_place = {
-        published.entry["id"]: score(difference for _, difference in result)
-        for published, result in zip(places, results, strict=True)
-    }
-    worst = sorted(by_place.items(), key=lambda item: item[1].share)[:WORST_PLACES_SHOWN]
-    listed = ", ".join(f"{name} {_percent(s)} ({s.worst_minutes})" for name, s in worst)
-    summary = [len(places), f"{overall.times:,}", f"**{_percent(overall)}**", overall.worst_minutes]
-    return [f"`{authority}`", *summary, *shares], [f"`{authority}`", listed]
+def measure(authority: Authority) -> dict[str, list[Difference]]:
+    places = distinct_tables(authority.name)
+    results = map_in_parallel(held_out_differences, places)
+    return {each.listed.place.id: found for each, found in zip(places, results, strict=True)}
 
 
-def _percent(result: Score) -> str:
-    return f"{100 * result.share:.2f}"
-
-
-def main(authorities: list[str]) -> None:
-    by_prayer, worst = zip(*map(measure, authorities or AUTHORITIES), strict=True)
-    headers = ["Method", "Places", "Times", "Exact, %", "Worst, min", *SOLAR_TIMES]
-    text = "\n\n".join(
-        [
-            markdown_table(headers, by_prayer),
-            markdown_table(["Method", "Worst places: exact % (worst difference, min)"], worst),
-        ]
-    )
-    print(text)
-    if not authorities:
-        replace_section("accuracy.md", "authorities", text)
+def _percent(result: Tally) -> str:
+    return f"{100 * result.exact_share:.2f}"
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    main()

@@ -11,8 +11,8 @@ from salatcli.compare.calibration.search import fit
 from salatcli.compare.cells import Score, differences_minutes, score
 from salatcli.prayer.place import Place
 from salatcli.prayer.sun_times import reference_points
+from tools.authorities.published import PublishedPlace, distinct_tables
 from tools.manual import markdown_table, replace_section
-from tools.published import PublishedPlace, published_places
 
 OFF_DEGREES = 0.1
 EVERY_NTH_PLACE = 6
@@ -20,16 +20,16 @@ EVERY_NTH_PLACE = 6
 
 def halves_scores(published: PublishedPlace) -> list[Score]:
     """Each half's score under a fit to the other, from a bare point off the authority's own."""
-    known = find_place(published.entry["id"]).place
-    own = load_method(published.authority)
+    known = find_place(published.listed.place.id).place
+    own = load_method(published.listed.authority.method)
     latitude, longitude = reference_points(known, own.for_place(known))[0]
     # The length of the id picks one of the four diagonals.
     north, east = (OFF_DEGREES * (1 if len(known.id) & bit else -1) for bit in (1, 2))
     place = Place("rough", "rough", latitude + north, longitude + east, known.timezone)
     methods = [own, *(load_method(name) for name in method_names() if name != own.id)]
-    days = sorted({cell.day for cell in published.cells})
-    first = [cell for cell in published.cells if cell.day < days[len(days) // 2]]
-    second = [cell for cell in published.cells if cell.day >= days[len(days) // 2]]
+    days = sorted({cell.day for cell in published.printed})
+    first = [cell for cell in published.printed if cell.day < days[len(days) // 2]]
+    second = [cell for cell in published.printed if cell.day >= days[len(days) // 2]]
     return [
         score(differences_minutes(place, fit(place, methods, seen).method, unseen))
         for seen, unseen in ((first, second), (second, first))
@@ -44,17 +44,17 @@ def measure(label: str, places: list[PublishedPlace]) -> list[object]:
 
 
 def _is_highland(published: PublishedPlace) -> bool:
-    overrides = find_place(published.entry["id"]).place.overrides
-    return "horizon.angle" in overrides.get(published.authority, {})
+    overrides = find_place(published.listed.place.id).place.overrides
+    return "horizon.angle" in overrides.get(published.listed.authority.method, {})
 
 
 def _sample(authority: str) -> list[PublishedPlace]:
-    return [each for each in published_places(authority) if each.cells][::EVERY_NTH_PLACE]
+    return distinct_tables(authority)[::EVERY_NTH_PLACE]
 
 
 def main() -> None:
     rows = [
-        measure("Kemenag 2024, all highland", [*filter(_is_highland, published_places("kemenag"))]),
+        measure("Kemenag 2024, all highland", [*filter(_is_highland, distinct_tables("kemenag"))]),
         measure("Diyanet 2022, every sixth", _sample("diyanet")),
         measure("JAKIM 2025, every sixth", _sample("jakim")),
     ]

@@ -3,6 +3,7 @@
 import csv
 from collections.abc import Iterable, Sequence
 
+from tools.authorities.recipe import all_authorities
 from tools.official import ROOT
 
 REGISTERS = ROOT / "tools" / "registers"
@@ -15,8 +16,7 @@ def read_register(name: str) -> list[dict[str, str]]:
 
 def covered_towns() -> list[dict[str, str]]:
     """The towns that an authority's table covers, each with the id of that table's place."""
-    paths = sorted(REGISTERS.glob("*-towns.csv"))
-    return [town for path in paths for town in read_register(path.name)]
+    return [town for authority in all_authorities() for town in authority.register("towns.csv")]
 
 
 def aliases_of(row: dict[str, str]) -> list[str]:

@@ -9,13 +9,15 @@ from salatcli.compare.cells import differences_minutes, score
 from salatcli.prayer.settings import SOLAR_TIMES
 from salatcli.tables.cells import Cell
 from tests.support import day_row, minutes, official_rows
-from tools.accuracy import held_out_differences
-from tools.published import AUTHORITIES, published_places
+from tools.authorities.published import distinct_tables
+from tools.authorities.recipe import load_authority
+from tools.authorities.scoring import held_out_differences, shipped_differences, tally
 
 
 def places_of(authority):
-    official_rows(AUTHORITIES[authority]["table"])
-    return [published for published in published_places(authority) if published.cells]
+    for table in load_authority(authority).tables:
+        official_rows(table)
+    return distinct_tables(authority)
 
 
 @pytest.mark.parametrize(
@@ -23,17 +25,16 @@ def places_of(authority):
     [("kemenag", 0.995, 1), ("diyanet", 0.99, 1), ("muis", 0.99, 2), ("jakim", 0.96, None)],
 )
 def test_shipped_places_give_the_printed_minute(authority, least_share, worst_minutes):
-    method = salatcli.find_method(authority)
-    differences = []
+    by_place = []
     for published in places_of(authority):
-        place = salatcli.find_place(published.entry["published"])
-        assert place.id == published.entry["id"]
-        own = differences_minutes(place, method, published.cells)
-        assert score(own).share > (0.6 if place.region == "Kedah" else 0.97), place.id
-        differences += own
-    assert score(differences).share >= least_share
+        place = salatcli.find_place(published.listed.published_name)
+        assert place.id == published.listed.place.id
+        by_place.append(shipped_differences(published, place))
+        own = tally(by_place[-1:])
+        assert own.exact_share > (0.6 if place.region == "Kedah" else 0.97), place.id
+    assert tally(by_place).exact_share >= least_share
     # JAKIM's table has misprints of hours.
-    assert worst_minutes is None or score(differences).worst_minutes <= worst_minutes
+    assert worst_minutes is None or tally(by_place).worst_minutes <= worst_minutes
 
 
 @pytest.mark.parametrize(
@@ -41,8 +42,7 @@ def test_shipped_places_give_the_printed_minute(authority, least_share, worst_mi
     [("kemenag", 40, 0.994), ("diyanet", 8, 0.98), ("muis", 1, 0.98), ("jakim", 12, 0.92)],
 )
 def test_a_fit_on_odd_days_predicts_the_even_days(authority, step, least_share):
-    results = map(held_out_differences, places_of(authority)[::step])
-    assert score(difference for result in results for _, difference in result).share >= least_share
+    assert tally(map(held_out_differences, places_of(authority)[::step])).exact_share >= least_share
 
 
 def test_kemenag_imsak_is_ten_minutes_before_fajr():

@@ -12,11 +12,12 @@ from salatcli.catalog.places.lookup import find_place, places_in_country
 from salatcli.parsing.dates import year_span
 from salatcli.prayer.place import Place
 from salatcli.prayer.timetable import timetable
+from tools.authorities.published import published_places
+from tools.authorities.recipe import load_authority
 from tools.bench.peers import NAMES, PEERS, MissingPeerError, offset_minutes
 from tools.bench.processes import SALAT, median_seconds, seconds_and_megabytes
 from tools.manual import markdown_table, replace_section
 from tools.official import FOLDER
-from tools.published import AUTHORITIES, published_places
 
 PLACES = 517
 PUBLISHED_YEAR = 2024
@@ -33,14 +34,14 @@ Minutes = Sequence[Sequence[int]]
 
 def sample() -> tuple[list[Place], Minutes | None]:
     """Some of Kemenag's places, with its printed minutes in UTC where its table is at hand."""
-    if not (FOLDER / AUTHORITIES["kemenag"]["table"]).exists():
+    if not all((FOLDER / table).exists() for table in load_authority("kemenag").tables):
         print("No accuracy figures: the published tables are absent.", file=sys.stderr)
         return places_in_country("ID")[::SAMPLE_STEP], None
     places, printed = [], []
     for published in published_places("kemenag")[::SAMPLE_STEP]:
-        places.append(find_place(published.entry["id"]).place)
+        places.append(find_place(published.listed.place.id).place)
         offset = offset_minutes(places[-1])
-        minutes = [cell.minute - offset for cell in published.cells if cell.name in NAMES]
+        minutes = [cell.minute - offset for cell in published.printed if cell.name in NAMES]
         printed += [minutes[start : start + 6] for start in range(0, len(minutes), 6)]
     return places, printed
 

@@ -15,7 +15,7 @@ from salatcli.catalog.places.gazetteer import (
 from salatcli.catalog.places.lookup import find_place
 from salatcli.catalog.places.sorted_file import rows_with_key, rows_with_prefix
 from salatcli.parsing.zones import load_zone
-from tools.place_index import index_text
+from tools.authorities.name_index import index_text
 from tools.sorted_files import covered_towns, sorted_text
 
 FILES = (AUTHORITIES, CITIES, OTHER_NAMES, COUNTRIES)
@@ -29,7 +29,7 @@ def cities():
 def test_the_index_is_current():
     shipped = Path(AUTHORITIES).read_bytes().replace(b"\r\n", b"\n")
     is_current = shipped == index_text()
-    assert is_current, "run python -m tools.place_index"
+    assert is_current, "run python -m tools.authorities --keep-fits"
 
 
 def test_the_files_are_sorted_and_small():

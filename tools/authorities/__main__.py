@@ -1,0 +1,61 @@
+"""Regenerate all that derives from the authorities' folders: `python -m tools.authorities`."""
+
+from math import cos, hypot, radians
+from pathlib import Path
+
+import click
+
+from salatcli.catalog.places.gazetteer import AUTHORITIES
+from salatcli.compare.fitting import POINTS
+from tools.authorities.countries import COUNTRIES_FILE, countries_text
+from tools.authorities.name_index import index_text
+from tools.authorities.place_files import shipped_fits, write_place_files
+from tools.authorities.place_fit import Settings, fit_place
+from tools.authorities.published import published_places
+from tools.authorities.recipe import Authority, authority_names, load_authority
+from tools.authorities.register import ListedPlace, listed_places
+from tools.authorities.workers import map_in_parallel
+
+# Farther than this from its town, a fitted point suggests that the table is another town's.
+FARTHEST_KM = 40
+_KM_PER_DEGREE = 111.2
+
+
+@click.command()
+@click.argument("names", nargs=-1)
+@click.option("--keep-fits", is_flag=True, help="Fit only the places that have no fit yet.")
+def main(names: tuple[str, ...], keep_fits: bool) -> None:
+    """Write the place files of these authorities, or of all, then the name index and each
+    country's default method."""
+    for authority in map(load_authority, names or authority_names()):
+        fits = shipped_fits(authority) if keep_fits else {}
+        write_place_files(authority, fits | new_fits(authority, set(fits)))
+    Path(AUTHORITIES).write_bytes(index_text())
+    COUNTRIES_FILE.write_text(countries_text(), encoding="utf-8", newline="\n")
+
+
+def new_fits(authority: Authority, kept_ids: set[str]) -> dict[str, Settings]:
+    if kept_ids >= {listed.place.id for listed in listed_places(authority)}:
+        return {}
+    places = [p for p in published_places(authority.name) if p.listed.place.id not in kept_ids]
+    fits = {}
+    for published, fit in zip(places, map_in_parallel(fit_place, places), strict=True):
+        fits[published.listed.place.id] = fit.settings
+        _warn_if_far(published.listed, fit.settings)
+    click.echo(f"{authority.name}: fitted {len(places)} places")
+    return fits
+
+
+def _warn_if_far(listed: ListedPlace, settings: Settings) -> None:
+    """A zone's points are at its edges, and a note has already said why a point is far."""
+    place = listed.place
+    if listed.fitting.points == 1 and listed.is_located and POINTS in settings and not place.note:
+        [(latitude, longitude)] = settings[POINTS]
+        east_degrees = (longitude - place.longitude) * cos(radians(latitude))
+        distance_km = hypot(latitude - place.latitude, east_degrees) * _KM_PER_DEGREE
+        if distance_km > FARTHEST_KM:
+            click.echo(f"{place.id} fits a point {distance_km:.0f} km from the town", err=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,143 @@
+"""Recovering the points and the settings at which an authority computes one place."""
+
+from collections.abc import Sequence
+from statistics import median_low
+from typing import Any, NamedTuple
+
+from salatcli.catalog.methods import load_method
+from salatcli.compare.cells import differences_minutes, score
+from salatcli.compare.fitting import POINTS, Problem, Unknown
+from salatcli.prayer.settings import SOLAR_TIMES
+from salatcli.prayer.sun_times import Point
+from salatcli.tables.cells import Cell
+from tools.authorities.published import PublishedPlace
+from tools.authorities.register import ListedPlace
+
+Settings = dict[str, Any]
+
+_UNKNOWNS = {
+    unknown.key: unknown
+    for unknown in (
+        Unknown("horizon.angle", 1.5, 0, 4),
+        Unknown("fajr.angle", 18, 15, 22),
+        Unknown("isha.angle", 18, 15, 22),
+        Unknown("dhuhr.margin_seconds", 64, -120, 240, 1),
+    )
+}
+# How far north and south of a zone's middle its corners are first tried.
+_SPREADS_DEGREES = (0.15, 0.3)
+_INWARD_DEGREES = 0.03
+# Every seventh row is enough to tell the variants apart.
+_SAMPLE_DAYS = 7
+
+
+class Fit(NamedTuple):
+    """The place's settings as they will be stored, and the year of a table that gives none."""
+
+    settings: Settings
+    year: int | None
+
+
+def fit_place(published: PublishedPlace) -> Fit:
+    listed, fitting = published.listed, published.listed.fitting
+    starts = [{**fitting.settings, **variant} for variant in fitting.variants]
+    if not published.printed:
+        return Fit(starts[0], None)
+    fitter = _Fitter(listed)
+    year = published.years[0]
+    cells = published.cells(year)
+    start = starts[0] if len(starts) == 1 else fitter.best_variant(starts, cells)
+    if len(published.years) > 1:
+        # The years of the leap cycle differ by season, so any of them gives about the right point.
+        start = fitter.fitted(start, _sample(cells), finish=False)
+        year = published.best_year(listed.place, fitter.method.with_settings(start))
+        cells = published.cells(year)
+    starts = fitter.zone_starts(start, cells) if fitting.points > 1 else [start]
+    return Fit(fitter.best([fitter.fitted(start, cells) for start in starts], cells), year)
+
+
+class _Fitter:
+    def __init__(self, listed: ListedPlace) -> None:
+        self.method = load_method(listed.authority.method)
+        self._place, self._fitting = listed.place, listed.fitting
+
+    def fitted(self, start: Settings, cells: Sequence[Cell], finish: bool = True) -> Settings:
+        """These settings, with all that the recipe lets vary fitted to the cells."""
+        settings = self._solved(start, cells, finish)
+        if shifts := self._whole_minutes(settings, cells):
+            settings = self._solved(settings | shifts, cells, finish)
+        return settings
+
+    def best(self, candidates: list[Settings], cells: Sequence[Cell]) -> Settings:
+        if len(candidates) == 1:
+            return candidates[0]
+        return max(candidates, key=lambda each: score(self._differences(each, cells)).exact)
+
+    def best_variant(self, starts: list[Settings], cells: Sequence[Cell]) -> Settings:
+        sample = _sample(cells)
+        first = self.fitted(starts[0], sample, finish=False)
+        found = {POINTS: first[POINTS]} if self._fitting.points else {}
+        others = [self.fitted(start | found, sample, finish=False) for start in starts[1:]]
+        return self.best([first, *others], cells)
+
+    def zone_starts(self, start: Settings, cells: Sequence[Cell]) -> list[Settings]:
+        """Sunrise belongs to a zone's eastern edge, and every other time to its western."""
+        count = self._fitting.points
+        [east] = self._solved(start, [c for c in cells if c.name == "sunrise"], False)[POINTS]
+        [west] = self._solved(start, [c for c in cells if c.name != "sunrise"], False)[POINTS]
+        spreads = _SPREADS_DEGREES if count > 2 else (0,)
+        return [start | {POINTS: _corners(west, east, spread, count)} for spread in spreads]
+
+    def _solved(self, start: Settings, cells: Sequence[Cell], finish: bool) -> Settings:
+        unknowns = [_UNKNOWNS[key] for key in self._fitting.unknowns]
+        if not (unknowns or self._fitting.points):
+            return start
+        method = self.method.with_settings(start)
+        problem = Problem(self._place, method, cells, unknowns, self._fitting.points > 0)
+        return start | _rounded(problem.solve(finish))
+
+    def _whole_minutes(self, settings: Settings, cells: Sequence[Cell]) -> Settings:
+        """The margins that move each set of times by its usual difference from the table."""
+        if not self._fitting.whole_minutes:
+            return {}
+        method = self.method.with_settings(settings)
+        differences = list(zip(cells, self._differences(settings, cells), strict=True))
+        margins = {}
+        for times in self._fitting.whole_minutes:
+            names = SOLAR_TIMES if times == "all" else times.split()
+            minutes = median_low(late for cell, late in differences if cell.name in names)
+            for name in names if minutes else ():
+                # A time that is an interval after another moves with that one already.
+                if method.intervals_s.get(name, ("",))[0] not in names:
+                    key = f"{name}.margin_minutes"
+                    margins[key] = method[key] + minutes
+        return margins
+
+    def _differences(self, settings: Settings, cells: Sequence[Cell]) -> list[int]:
+        return differences_minutes(self._place, self.method.with_settings(settings), cells)
+
+
+def _sample(cells: Sequence[Cell]) -> list[Cell]:
+    return [cell for cell in cells if cell.day.toordinal() % _SAMPLE_DAYS == 0]
+
+
+def _corners(west: Point, east: Point, spread_degrees: float, count: int) -> list[Point]:
+    def pair(point: Point, north_degrees: float, east_degrees: float) -> list[Point]:
+        return [(point[0] + sign * north_degrees, point[1] + east_degrees) for sign in (1, -1)]
+
+    eastern = pair(east, spread_degrees, -_INWARD_DEGREES)
+    return {
+        2: [west, east],
+        4: [*pair(west, spread_degrees, _INWARD_DEGREES), *eastern],
+        5: [west, *pair(west, 2 * spread_degrees, _INWARD_DEGREES), *eastern],
+    }[count]
+
+
+def _rounded(settings: Settings) -> Settings:
+    """Four decimals of a degree are 11 metres, or a fortieth of a second."""
+    return {
+        key: [[round(part, 4) for part in point] for point in value]
+        if key == POINTS
+        else round(value, 3)
+        for key, value in settings.items()
+    }

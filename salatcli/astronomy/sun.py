@@ -4,6 +4,7 @@ The sun's place depends on time alone, so one track serves every place in a run.
 """
 
 from collections.abc import Callable
+from datetime import date
 from functools import cache, lru_cache
 from importlib import import_module
 from math import radians
@@ -40,27 +41,42 @@ _CACHED_SAMPLES = 1024
 
 
 class SunTrack:
-    """One model's sun. Between daily samples it is a cubic, good to a hundredth of an arcsecond."""
+    """One model's sun. Between daily samples it is a cubic, good to a hundredth of an arcsecond.
 
-    def __init__(self, model_name: str, with_delta_t: bool) -> None:
+    With a `year`, every date takes the sun of the same date in that year, as in a perpetual table.
+    """
+
+    def __init__(self, model_name: str, with_delta_t: bool, year: int | None = None) -> None:
         self.model = SUN_MODELS[model_name]
         self._with_delta_t = with_delta_t
+        self._year = year
         module = import_module(f"salatcli.astronomy.{self.model.module}")
         self._sun: Callable[[int, float, bool], SunPosition] = getattr(module, f"{model_name}_sun")
         self._sample = lru_cache(_CACHED_SAMPLES)(self._sample_at_0h)
         # Kept for the whole run, at 0.15 MB a year, so that no place computes a day again.
         self.arc = cache(self._fit_arc)
 
+    def model_day(self, day: int) -> int:
+        """The day whose sun serves this one. A common year lends 28 February to the leap day."""
+        if self._year is None:
+            return day
+        own = date.fromordinal(day)
+        try:
+            return own.replace(year=self._year).toordinal()
+        except ValueError:
+            return date(self._year, 2, 28).toordinal()
+
     def position(self, day: int, fraction: float) -> SunPosition:
         """The model itself, not interpolated."""
-        return self._sun(day, fraction, self._with_delta_t)
+        return self._sun(self.model_day(day), fraction, self._with_delta_t)
 
     def semidiameter_degrees(self, day: int, fraction: float) -> float:
+        day = self.model_day(day)
         start, end = self._sample(day)[2], self._sample(day + 1)[2]
         return start + (end - start) * fraction
 
     def _sample_at_0h(self, day: int, days_later: int = 0) -> tuple[float, float, float]:
-        sun = self.position(day, days_later)
+        sun = self._sun(day, days_later, self._with_delta_t)
         return (
             radians(sun.declination_degrees),
             sun.equation_of_time_s / 86400,
@@ -68,6 +84,7 @@ class SunTrack:
         )
 
     def _fit_arc(self, day: int) -> Arc:
+        day = self.model_day(day)
         if self.model.restarts_yearly:
             # Such a model jumps at New Year, so count all four samples from this day.
             samples = [self._sample_at_0h(day, step) for step in (-1, 0, 1, 2)]
@@ -77,9 +94,13 @@ class SunTrack:
         return _cubic_through(*declinations) + _cubic_through(*equations)
 
 
-@cache
-def sun_track(model_name: str = "vsop87", with_delta_t: bool = True) -> SunTrack:
-    return SunTrack(model_name, with_delta_t)
+_shared_track = cache(SunTrack)
+
+
+def sun_track(
+    model_name: str = "vsop87", with_delta_t: bool = True, year: int | None = None
+) -> SunTrack:
+    return _shared_track(model_name, with_delta_t, year)
 
 
 def declination_radians(arc: Arc, fraction: float) -> float:

@@ -6,7 +6,7 @@ This is the one declaration of the settings. Their checks and the manual's table
 from functools import cached_property
 
 from salatcli.astronomy.horizon import USUAL_DIP_ARCMIN_PER_ROOT_METRE
-from salatcli.astronomy.sun import SUN_MODELS
+from salatcli.astronomy.sun import SUN_MODELS, SunTrack, sun_track
 from salatcli.prayer.setting_kinds import (
     Section,
     SettingGroup,
@@ -15,10 +15,24 @@ from salatcli.prayer.setting_kinds import (
     instant,
     number,
     point_list,
+    selection,
     switch,
     text,
+    whole_number,
 )
 
+TIME_NAMES = (
+    "imsak",
+    "fajr",
+    "sunrise",
+    "dhuha",
+    "dhuhr",
+    "asr",
+    "maghrib",
+    "isha",
+    "midnight",
+    "last_third",
+)
 ROUNDINGS = ("nearest", "up", "down")
 HIGH_LATITUDE_RULES = (
     "nearest-latitude",
@@ -37,6 +51,17 @@ class SunRule(SettingGroup):
     topocentric = switch(False, "Whether the sun's parallax is applied.")
     at = instant("event", "When the declination and the equation of time are taken.")
     equation_of_time_at = instant(None, "When the equation of time alone is taken.")
+    year = whole_number(
+        1900,
+        2100,
+        None,
+        "The year whose sun serves every year, for a table that never changes. If it has no "
+        "29 February, that day repeats the 28th.",
+    )
+
+    @property
+    def track(self) -> SunTrack:
+        return sun_track(self.model, self.delta_t, self.year)
 
 
 class HorizonRule(SettingGroup):
@@ -119,6 +144,12 @@ class Rule(SettingGroup):
     points = point_list(
         "Points at which to compute instead of the place. Each prayer takes the latest time over "
         "them, and sunrise the earliest."
+    )
+    offset_minutes = whole_number(
+        -60, 60, 0, "Minutes added to every time, for a place that follows another town's table."
+    )
+    columns = selection(
+        TIME_NAMES, "The times that the authority prints, and so those that tables for people show."
     )
     sun = Section(SunRule)
     horizon = Section(HorizonRule)

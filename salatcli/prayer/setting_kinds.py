@@ -101,6 +101,28 @@ def number(low: float, high: float, default: Value, meaning: str) -> Setting[flo
     return Setting(lambda value: _is_number(value, low, high), f"{low} … {high}", default, meaning)
 
 
+def whole_number(low: int, high: int, default: Value, meaning: str) -> Setting[int | Value]:
+    return Setting(
+        lambda value: isinstance(value, int) and _is_number(value, low, high),
+        f"{low}, {low + 1} … {high}",
+        default,
+        meaning,
+    )
+
+
+def selection(options: Sequence[str], meaning: str) -> Setting[Sequence[str] | None]:
+    """Some of the options, each at most once."""
+    return Setting(
+        lambda value: (
+            _is_list(value, 1, len(options))
+            and all(item in options and value.count(item) == 1 for item in value)
+        ),
+        f'["{options[0]}", …] ({", ".join(options)})',
+        None,
+        meaning,
+    )
+
+
 def choice(options: Sequence[str], default: Value, meaning: str) -> Setting[str | Value]:
     return Setting(lambda value: value in options, ", ".join(options), default, meaning)
 

@@ -6,13 +6,12 @@ from collections.abc import Mapping
 from typing import Any
 
 from salatcli.errors import InputError, nearest, wrong_value
-from salatcli.prayer.rule import Rule
+from salatcli.prayer.rule import TIME_NAMES, Rule
 from salatcli.prayer.setting_kinds import Setting, Settings
 
-SOLAR_TIMES = ("fajr", "sunrise", "dhuha", "dhuhr", "asr", "maghrib", "isha")
-DAILY_TIMES = ("imsak", *SOLAR_TIMES)
-NIGHT_TIMES = ("midnight", "last_third")
-ALL_TIMES = (*DAILY_TIMES, *NIGHT_TIMES)
+ALL_TIMES: tuple[str, ...] = TIME_NAMES
+DAILY_TIMES, NIGHT_TIMES = ALL_TIMES[:-2], ALL_TIMES[-2:]
+SOLAR_TIMES = DAILY_TIMES[1:]
 PRAYERS = ("fajr", "dhuhr", "asr", "maghrib", "isha")
 
 

@@ -23,7 +23,6 @@ from salatcli.astronomy.sun import (
     arcs_with_frozen_equation,
     declination_radians,
     frozen_arcs,
-    sun_track,
 )
 from salatcli.astronomy.timescales import DAY_S
 from salatcli.prayer.altitudes import altitude_parts, asr_altitudes_radians
@@ -62,7 +61,7 @@ class SunPath:
     def __init__(self, place: Place, point: Point, rules: DayRules, days: Sequence[int]) -> None:
         self.latitude, self.longitude = point
         self.method, self._clock_offset_s = rules
-        self.track = sun_track(self.method.rule.sun.model, self.method.rule.sun.delta_t)
+        self.track = self.method.rule.sun.track
         self.is_topocentric = self.track.model.topocentric or self.method.rule.sun.topocentric
         self._place = place
         self._days = days
@@ -88,6 +87,8 @@ class SunPath:
             times["asr"] = [(dhuhr + maghrib) / 2 for dhuhr, maghrib in ends]
         else:
             times["asr"] = self.times_s("asr")
+        if offset_s := self.method.rule.offset_minutes * 60:
+            return {name: [time + offset_s for time in column] for name, column in times.items()}
         return times
 
     def times_s(self, name: str, passes: list[Pass] | None = None) -> list[float]:

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from salatcli.astronomy.crossings import Pass, altitude_sine, mean_noon_days
 from salatcli.astronomy.position import SunPosition
-from salatcli.astronomy.sun import sun_track
 from salatcli.astronomy.timescales import DAY_S, delta_t_s, julian_day
 from salatcli.parsing.dates import Span
 from salatcli.prayer.estimates import Estimate
@@ -63,9 +62,7 @@ class DayWorking(NamedTuple):
     def altitude_degrees(self, clock_s: float) -> float:
         """The sun's altitude when the clock, as it runs at noon, shows `clock_s`."""
         latitude, longitude = reference_points(self.table.place, self.method)[0]
-        arc = sun_track(self.method.rule.sun.model, self.method.rule.sun.delta_t).arc(
-            self.solar_day
-        )
+        arc = self.method.rule.sun.track.arc(self.solar_day)
         fraction = (clock_s - self.times["dhuhr"].clock_offset_s) / DAY_S
         sine = altitude_sine(arc, latitude, mean_noon_days(longitude), fraction)
         return degrees(asin(max(-1.0, min(1.0, sine))))
@@ -96,12 +93,13 @@ def day_working(place: Place, method: Method, day: date, with_seconds: bool) -> 
     [noon_s] = path.times_s("dhuhr")
     fixed = path.sun_fraction("dhuhr")
     fraction = noon_s / DAY_S if fixed is None else fixed
+    julian_day_ut = julian_day(path.track.model_day(solar_day), fraction)
     return DayWorking(
         table,
         rules.method,
         solar_day,
-        julian_day(solar_day, fraction),
-        delta_t_s(julian_day(solar_day, fraction)),
+        julian_day_ut,
+        delta_t_s(julian_day_ut),
         rules.method.rule.sun.delta_t and path.track.model.uses_delta_t,
         fraction * DAY_S,
         path.track.position(solar_day, fraction),

@@ -22,7 +22,7 @@ from salatcli.reports.wording.timetables import (
     zone_words,
 )
 from salatcli.reports.working.altitude_diagram import altitude_diagram
-from salatcli.reports.working.methods import margin_words, rule_words
+from salatcli.reports.working.methods import fixed_year_words, margin_words, rule_words
 
 Pairs = Iterator[tuple[str, str]]
 
@@ -62,6 +62,8 @@ def _place_pairs(lang: Language, working: DayWorking) -> Pairs:
 def _sun_pairs(lang: Language, working: DayWorking) -> Pairs:
     sun = working.sun
     yield lang.say("Sun model"), f"{working.method.rule.sun.model}, {_ut(working.sun_at_s)}"
+    if year := working.method.rule.sun.year:
+        yield lang.say("Year"), fixed_year_words(lang, year)
     yield lang.say("Julian day"), f"{working.julian_day:.5f}"
     delta_t = f"{working.delta_t_s:.2f} s"
     unused = lang.say("0 s; this method leaves out the real {delta_t}", delta_t=delta_t)
@@ -141,6 +143,10 @@ def _step_pairs(lang: Language, working: DayWorking, time: TimeWorking, steps: S
         yield from (("", line) for line in rest)
     if steps.disc_wait_s:
         yield lang.say("Whole disc"), f"SD × sec δ = {_span(steps.disc_wait_s)}"
+    if offset_s := working.method.rule.offset_minutes * 60:
+        result_s = steps.result_s + time.clock_offset_s
+        added = f"{_clock(result_s)} {margin_words(lang, offset_s)}"
+        yield lang.say("This place"), f"{added} = {_clock(result_s + offset_s)}"
 
 
 def _altitude_pairs(lang: Language, working: DayWorking, steps: SunSteps) -> Pairs:

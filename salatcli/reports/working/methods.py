@@ -50,6 +50,12 @@ def method_report(lang: Language, method: Method) -> Report:
         (lang.say("Calendar"), method.rule.calendar),
         (lang.say("Source"), lang.translate(method.source) or "–"),
     ]
+    if method.rule.offset_minutes:
+        facts.insert(
+            0, (lang.say("Every time"), margin_words(lang, method.rule.offset_minutes * 60))
+        )
+    if method.rule.columns:
+        facts.insert(-1, (lang.say("Columns"), ", ".join(map(lang.prayer, method.rule.columns))))
     blocks: list[Block] = [rule_grid(lang, method, DAILY_TIMES), Facts(facts)]
     texts = [*(period.note for period in method.periods), method.notes]
     blocks += [Paragraph(lang.translate(text)) for text in texts if text]
@@ -104,6 +110,10 @@ def rounding_words(lang: Language, rounding: str) -> str:
     return {"up": lang.say("up"), "down": lang.say("down"), "nearest": lang.say("nearest")}[
         rounding
     ]
+
+
+def fixed_year_words(lang: Language, year: int) -> str:
+    return lang.say("the sun of {year} serves every year", year=year)
 
 
 def instant_words(lang: Language, instant: SunInstant | None) -> str:
@@ -166,6 +176,8 @@ def _sun(lang: Language, method: Method) -> str:
     words = [method.rule.sun.model, instant_words(lang, sun_instant(method.rule.sun.at))]
     if not method.rule.sun.delta_t:
         words.append("ΔT = 0")
+    if method.rule.sun.year:
+        words.append(fixed_year_words(lang, method.rule.sun.year))
     return ", ".join(words)
 
 

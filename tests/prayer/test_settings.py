@@ -1,0 +1,55 @@
+"""The settings that serve perpetual tables and towns that follow another's."""
+
+from datetime import date, timedelta
+
+import pytest
+
+import salatcli
+from salatcli.catalog.methods import load_method
+from salatcli.prayer.settings import ALL_TIMES
+from tests.support import assert_refused, salat
+
+KUWAIT = salatcli.Place("p", "p", 29.37, 47.98, "+03:00")
+
+
+def clocks(day, **settings):
+    method = load_method("mwl").with_settings({f"sun.{k}": v for k, v in settings.items()})
+    times = salatcli.prayer_times(KUWAIT, day, method, seconds=True)
+    return [getattr(times, name).time() for name in ALL_TIMES[:-2]]
+
+
+@pytest.mark.parametrize("year", [1900, 1960, 2023])
+@pytest.mark.parametrize("month_day", [(1, 1), (2, 28), (3, 1), (9, 23), (12, 31)])
+def test_a_fixed_year_gives_that_years_times_on_the_same_date(year, month_day):
+    then = clocks(date(year, *month_day))
+    assert clocks(date(2027, *month_day), year=year) == then
+    assert clocks(date(2028, *month_day), year=year) == then
+
+
+def test_the_leap_day_is_the_fixed_years_own_or_its_28th():
+    assert clocks(date(2028, 2, 29), year=1960) == clocks(date(1960, 2, 29))
+    assert clocks(date(2028, 2, 29), year=2023) == clocks(date(2023, 2, 28))
+
+
+def test_a_places_offset_moves_each_time_once():
+    method, day = load_method("umm-al-qura"), date(2027, 5, 1)
+    plain = salatcli.prayer_times(KUWAIT, day, method)
+    moved = salatcli.prayer_times(KUWAIT, day, method.with_settings({"offset_minutes": -3}))
+    assert {getattr(plain, n) - getattr(moved, n) for n in ALL_TIMES} == {timedelta(minutes=3)}
+
+
+def test_the_working_shows_the_year_and_the_offset(tmp_path):
+    (tmp_path / "m.toml").write_text('extends = "mwl"\nsun.year = 2000\noffset_minutes = 4')
+    out = salat("explain", "2027-01-01", "--lat", 0, "--lon", 0, "--method", "m.toml").out
+    assert "the sun of 2000 serves every year" in out
+    assert "2451545.00" in out
+    assert "+4 min" in out
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["sun.year = 2000.5", "columns = []", 'columns = ["fajr", "fajr"]', 'columns = ["zuhr"]'],
+)
+def test_a_wrong_value_is_refused(tmp_path, line):
+    (tmp_path / "m.toml").write_text(f'extends = "mwl"\n{line}')
+    assert_refused(salat("methods", "m.toml"), line.split()[0])

@@ -21,7 +21,7 @@ LONGEST_CHAIN = 16
 
 _TEXT_KEYS = ("name", "source", "notes", "extends")
 # A period changes where the sun must stand, and margins. These belong to the method as a whole.
-_NOT_IN_PERIODS = ("calendar", "columns", "rounding", "points", "high_latitude", "imsak")
+_NOT_IN_PERIODS = ("calendar", "columns", "rounding", "points", "high_latitude", "imsak", "night")
 
 
 def method_names() -> list[str]:

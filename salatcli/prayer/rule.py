@@ -33,6 +33,7 @@ TIME_NAMES = (
     "midnight",
     "last_third",
 )
+NIGHT_ENDS = ("fajr", "sunrise")
 ROUNDINGS = ("nearest", "up", "down")
 HIGH_LATITUDE_RULES = (
     "nearest-latitude",
@@ -138,6 +139,10 @@ class IshaRule(TwilightRule):
     minutes_after_maghrib = number(20, 180, None, "A fixed interval, instead of the angle.")
 
 
+class NightRule(SettingGroup):
+    end = choice(NIGHT_ENDS, "fajr", "Where the night ends, for `midnight` and `last_third`.")
+
+
 class Rule(SettingGroup):
     calendar = text("mabims", "umm-al-qura", "The Hijri calendar.")
     rounding = choice(ROUNDINGS, "nearest", "How times are rounded to the minute.")
@@ -162,6 +167,7 @@ class Rule(SettingGroup):
     asr = Section(AsrRule)
     maghrib = Section(MaghribRule)
     isha = Section(IshaRule)
+    night = Section(NightRule)
 
     @cached_property
     def twilights(self) -> dict[str, TwilightRule]:

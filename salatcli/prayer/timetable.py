@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from datetime import date, datetime, timedelta
 from functools import cache
+from operator import sub
 from typing import NamedTuple
 
 from salatcli.astronomy.timescales import DAY_S
@@ -63,13 +64,12 @@ def timetable(
     """The eight daily times, and the night's two if `names` asks for either."""
     method = method.for_place(place)
     with_night = any(name in NIGHT_TIMES for name in names)
-    # The night ends with the next day's fajr, so it takes one more row.
-    dates = range(span.first.toordinal(), span.last.toordinal() + 1 + with_night)
+    if with_night:
+        span = Span(span.first, span.last + timedelta(days=1))
+    dates = range(span.first.toordinal(), span.last.toordinal() + 1)
     table = Timetable(place, method, span, with_seconds, {}, {}, {})
     _fill(table, dates, solar_days(place, method, dates))
-    if with_night:
-        _add_night_times(table, dates)
-    return table
+    return with_night_times(table) if with_night else table
 
 
 def unrounded_ut_s(place: Place, method: Method, span: Span) -> Columns:
@@ -170,21 +170,28 @@ def _add_clock_column(
         table.offsets_s[name].append(offset_s)
 
 
-def _add_night_times(table: Timetable, dates: range) -> None:
-    """Divide the night between the printed maghrib and fajr, so a reader can check it by hand."""
-    rows = len(dates) - 1
-    maghribs, fajrs = (
-        [clock - offset for clock, offset in zip(table.clock_s[n], table.offsets_s[n], strict=True)]
-        for n in ("maghrib", "fajr")
+def with_night_times(table: Timetable) -> Timetable:
+    """The table with the night's two times, and without its last row, which only ends a night.
+
+    The night is divided between printed times, so that a reader can check it by hand.
+    """
+    first, end = table.span.first, table.method.rule.night.end
+    dates = range(first.toordinal(), table.span.last.toordinal())
+    whole = table._replace(
+        span=Span(first, date.fromordinal(dates[-1])),
+        clock_s={name: column[:-1] for name, column in table.clock_s.items()},
+        offsets_s={name: column[:-1] for name, column in table.offsets_s.items()},
+        estimates={row: found for row, found in table.estimates.items() if row < len(dates)},
+    )
+    starts_s, ends_s = (
+        list(map(sub, table.clock_s[n], table.offsets_s[n])) for n in ("maghrib", end)
     )
     for name, share in _NIGHT_SHARES.items():
-        nights = zip(maghribs, fajrs[1:], strict=False)
-        times_s = [maghrib + share * (fajr + DAY_S - maghrib) for maghrib, fajr in nights]
-        _add_clock_column(table, name, times_s, 0, dates)
-    for row in range(rows):
+        nights = zip(starts_s, ends_s[1:], strict=False)
+        times_s = [start_s + share * (end_s + DAY_S - start_s) for start_s, end_s in nights]
+        _add_clock_column(whole, name, times_s, 0, dates)
+    for row in range(len(dates)) if table.estimates else ():
         evening, morning = table.estimates.get(row, {}), table.estimates.get(row + 1, {})
-        if estimate := evening.get("maghrib") or morning.get("fajr"):
-            table.estimates[row] = evening | dict.fromkeys(NIGHT_TIMES, estimate)
-    table.estimates.pop(rows, None)
-    for column in (*table.clock_s.values(), *table.offsets_s.values()):
-        del column[rows:]
+        if estimate := evening.get("maghrib") or morning.get(end):
+            whole.estimates[row] = evening | dict.fromkeys(NIGHT_TIMES, estimate)
+    return whole

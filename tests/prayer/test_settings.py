@@ -1,4 +1,4 @@
-"""The settings that serve perpetual tables and towns that follow another's."""
+"""The settings that serve perpetual tables, towns that follow another, and the night."""
 
 from datetime import date, timedelta
 
@@ -36,6 +36,15 @@ def test_a_places_offset_moves_each_time_once():
     plain = salatcli.prayer_times(KUWAIT, day, method)
     moved = salatcli.prayer_times(KUWAIT, day, method.with_settings({"offset_minutes": -3}))
     assert {getattr(plain, n) - getattr(moved, n) for n in ALL_TIMES} == {timedelta(minutes=3)}
+
+
+@pytest.mark.parametrize("end", ["fajr", "sunrise"])
+def test_the_night_is_divided_up_to_its_chosen_end(end):
+    method = load_method("mwl").with_settings({"night.end": end})
+    day, following = salatcli.schedule(KUWAIT, date(2027, 5, 1), date(2027, 5, 2), method)
+    night = getattr(following, end) - day.maghrib
+    assert abs(day.midnight - day.maghrib - night / 2) <= timedelta(seconds=30)
+    assert abs(day.last_third - day.maghrib - night * 2 / 3) <= timedelta(seconds=30)
 
 
 def test_the_working_shows_the_year_and_the_offset(tmp_path):

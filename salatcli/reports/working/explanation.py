@@ -87,7 +87,9 @@ def _time_pairs(lang: Language, working: DayWorking, time: TimeWorking) -> Pairs
         share = "1/2" if name == "midnight" else "2/3"
         yield (
             lang.say("Rule"),
-            lang.say("{share} of the way from maghrib to the next fajr", share=share),
+            lang.say("{share} of the way from maghrib to the next fajr", share=share)
+            if method.rule.night.end == "fajr"
+            else lang.say("{share} of the way from maghrib to the next sunrise", share=share),
         )
     else:
         yield lang.say("Rule"), rule_words(lang, method, name)

@@ -3,35 +3,17 @@
 import re
 from collections.abc import Callable, Iterator
 from datetime import date, timedelta
-from functools import cache, partial
+from functools import partial
 from typing import NamedTuple
 
 from salatcli.errors import InputError
+from salatcli.parsing.date_parts import DateParts, date_figures, date_parts
+from salatcli.parsing.date_words import month_number
 from salatcli.parsing.names import fold
 
 FIRST_YEAR = 1900
 LAST_YEAR = 2100
 
-# English, Indonesian, Malay and Turkish, folded. The first three letters or more name a month.
-_MONTH_WORDS = (
-    "january januari ocak",
-    "february februari pebruari subat",
-    "march maret mac mart mrt",
-    "april nisan",
-    "may mei mayis",
-    "june juni haziran",
-    "july juli julai temmuz",
-    "august agustus ogos agustos agt ags agst",
-    "september eylul",
-    "october oktober ekim",
-    "november nopember kasim",
-    "december desember disember aralik",
-)
-_WEEKDAY_WORDS = (
-    "monday mon tuesday tue tues wednesday wed thursday thu thur thurs friday fri saturday sat "
-    "sunday sun senin sen isnin selasa sel rabu rab kamis kam khamis jumat jumaat jum sabtu sab "
-    "minggu min ahad pazartesi sali carsamba persembe cuma cumartesi pazar"
-)
 _DAYS_FROM_TODAY = {
     "today": 0,
     "hariini": 0,
@@ -104,39 +86,18 @@ def year_span(year: int) -> Span:
     return Span(date(check_year(year), 1, 1), date(year, 12, 31))
 
 
-def month_number(word: str) -> int | None:
-    """1 to 12 for a month's name or abbreviation."""
-    return _month_numbers().get(fold(word))
-
-
-def date_tokens(text: str) -> list[str]:
-    """The numbers and folded words of a date, without its weekday or ordinal endings."""
-    text = re.sub(r"(?i)(?<=\d)(st|nd|rd|th)\b|['’`]", "", text)
-    tokens = (fold(token) for token in re.findall(r"[0-9]+|[^\W\d_]+", text))
-    weekdays = _WEEKDAY_WORDS.split()
-    return [token for token in tokens if token not in weekdays]
-
-
 def parse_date(text: str, today: date) -> date:
     """One day. Day and month in figures are refused where either order would do."""
     if (days := _DAYS_FROM_TODAY.get(fold(text))) is not None:
         day = today + timedelta(days=days)
         check_year(day.year)
         return day
-    match _figures(text):
-        case [int(packed)] if packed > 10_000_000:
-            return _real_day(text, packed // 10_000, packed // 100 % 100, packed % 100)
-        case [int(year), int(month), int(day_number)] if year > 31:
-            return _real_day(text, year, month, day_number)
-        case [int(year), str(name), int(day_number)] if year > 31:
-            return _named_day(text, year, name, day_number)
-        case [int(day_number), str(name), int(year)] | [str(name), int(day_number), int(year)]:
-            return _named_day(text, year, name, day_number)
-        case [int(day_number), str(name)] | [str(name), int(day_number)] if day_number <= 31:
-            return _named_day(text, today.year, name, day_number)
-        case [int(first), int(second), int(year)]:
+    match date_parts(text):
+        case DateParts(first, int(second), int(year), may_swap=True):
             day_of = partial(_real_day, text, year)
             return day_of(*month_and_day(text, first, second, day_of))
+        case DateParts(day_number, int(month), year, may_swap=False):
+            return _real_day(text, today.year if year is None else year, month, day_number)
     raise _unreadable_date(text)
 
 
@@ -160,7 +121,7 @@ def parse_month(text: str, today: date) -> Span:
     if (step := _STEPS.get(fold(text))) is not None:
         year, month_index = divmod(today.year * 12 + today.month - 1 + step, 12)
         return month_span(year, month_index + 1)
-    match [_month_or_figure(figure) for figure in _figures(text)]:
+    match [_month_or_figure(figure) for figure in date_figures(text)]:
         case [int(month)] if 1 <= month <= 12 and "-" not in text:
             return month_span(today.year, month)
         case [int(year), int(month)] if 1 <= month <= 12 and year > 31:
@@ -190,7 +151,7 @@ def parse_period(text: str, today: date) -> Span:
 
 
 def _parse_unit(text: str, today: date) -> Span:
-    figures = _figures(text)
+    figures = date_figures(text)
     large = [figure for figure in figures if isinstance(figure, int) and figure > 31]
     if len(figures) == 1 and large and large[0] < 10_000_000:
         return parse_year(text, today)
@@ -200,22 +161,8 @@ def _parse_unit(text: str, today: date) -> Span:
     return Span.of(parse_date(text, today))
 
 
-def _figures(text: str) -> list[int | str]:
-    return [
-        int(token) if token.isascii() and token.isdigit() and len(token) <= 8 else token
-        for token in date_tokens(text)
-    ]
-
-
 def _month_or_figure(figure: int | str) -> int | None:
     return figure if isinstance(figure, int) else month_number(figure)
-
-
-def _named_day(text: str, year: int, month_name: str, day: int) -> date:
-    month = month_number(month_name)
-    if month is None:
-        raise _unreadable_date(text)
-    return _real_day(text, year, month, day)
 
 
 def _real_day(text: str, year: int, month: int, day: int) -> date:
@@ -232,13 +179,3 @@ def _unreadable_date(text: str) -> InputError:
         "Cannot read the date '{text}'. Write it like 2027-03-21, 21 March 2027 or tomorrow.",
         text=text,
     )
-
-
-@cache
-def _month_numbers() -> dict[str, int]:
-    return {
-        word[:length]: number
-        for number, spellings in enumerate(_MONTH_WORDS, start=1)
-        for word in spellings.split()
-        for length in range(3, len(word) + 1)
-    }

@@ -3,7 +3,8 @@
 import re
 
 from salatcli.errors import InputError
-from salatcli.parsing.dates import date_tokens, month_and_day
+from salatcli.parsing.date_words import date_tokens
+from salatcli.parsing.dates import month_and_day
 from salatcli.parsing.names import fold
 
 HIJRI_YEARS = range(100, 1600)

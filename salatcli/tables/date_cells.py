@@ -4,7 +4,9 @@ import re
 from datetime import date, timedelta
 from typing import NamedTuple
 
-from salatcli.parsing.dates import FIRST_YEAR, LAST_YEAR, date_tokens, month_number
+from salatcli.parsing.date_parts import DateParts, date_figures, parts_of
+from salatcli.parsing.date_words import month_number
+from salatcli.parsing.dates import FIRST_YEAR, LAST_YEAR
 
 _LONGEST_CELL = 80
 _TIME_OR_ASIDE = re.compile(r"[T ]\d\d?:\d\d.*|\(.*\)")
@@ -15,8 +17,8 @@ _EXCEL_SERIALS = range(20_000, 73_416)
 _HIJRI_LOOKING_YEARS = range(40, 70)
 
 
-class DateParts(NamedTuple):
-    """With `may_swap`, day and month were both figures, and are given here day first."""
+class CellDate(NamedTuple):
+    """A date's parts, with a year of two digits written out."""
 
     day: int
     month: int | None = None
@@ -30,51 +32,29 @@ class DateParts(NamedTuple):
         return 2 * (self.month is not None) + 2 * (self.year is not None) - self.has_short_year
 
 
-def date_parts(text: str) -> DateParts | None:
+def cell_date(text: str) -> CellDate | None:
     """None for anything else, Hijri dates included."""
     if len(text) > _LONGEST_CELL:
         return None
-    tokens = date_tokens(_TIME_OR_ASIDE.sub("", re.sub(r"^(\d+)[.,]0+$", r"\1", text)))
-    figures: list[int | str] = [
-        int(token) if token.isdecimal() else token
-        for token in tokens
-        if token.isdecimal() or month_number(token)
-    ]
-    parts = _parts(figures)
-    if parts is None or not 1 <= parts.day <= 31:
-        return None
-    if parts.year is not None and not FIRST_YEAR <= parts.year <= LAST_YEAR:
-        return None
+    tokens = date_figures(_TIME_OR_ASIDE.sub("", re.sub(r"^(\d+)[.,]0+$", r"\1", text)))
+    figures = [token for token in tokens if isinstance(token, int) or month_number(token)]
+    parts = parts_of(figures)
+    found = _checked(parts, figures) if parts else None
     # A full date may carry a word that we don't know, such as the Javanese market day.
     # Beside less, that word may be a Hijri month.
-    return parts if len(tokens) - len(figures) <= (parts.detail == 4) else None
+    return found if found and len(tokens) - len(figures) <= (found.detail == 4) else None
 
 
-def _parts(figures: list[int | str]) -> DateParts | None:
-    match figures:
-        case [int(serial)] if serial in _EXCEL_SERIALS:
-            day = _EXCEL_EPOCH + timedelta(serial)
-            return DateParts(day.day, day.month, day.year)
-        case [int(packed)] if packed > 10_000_000:
-            return DateParts(packed % 100, packed // 100 % 100, packed // 10_000)
-        case [int(number)]:
-            return DateParts(number)
-        case [int(year), int(month), int(number)] if year > 99:
-            return DateParts(number, month, year)
-        case [int(year), str(name), int(number)] if year > 99:
-            return DateParts(number, month_number(name), year)
-        case [int(number), str(name), int(year)] | [str(name), int(number), int(year)]:
-            return DateParts(number, month_number(name), _full(year), False, year < 100)
-        case [int(number), str(name)] | [str(name), int(number)]:
-            return DateParts(number, month_number(name))
-        case [int(number), int(month), int(year)] if year not in _HIJRI_LOOKING_YEARS:
-            return DateParts(number, month, _full(year), True, year < 100)
-        case [int(number), int(month)] if month <= 31:
-            return DateParts(number, month, None, True)
-    return None
-
-
-def _full(year: int) -> int:
-    if year >= 100:
-        return year
-    return year + (2000 if year < _HIJRI_LOOKING_YEARS.stop else 1900)
+def _checked(parts: DateParts, figures: list[int | str]) -> CellDate | None:
+    day, month, year, may_swap = parts
+    if month is None and day in _EXCEL_SERIALS:
+        serial = _EXCEL_EPOCH + timedelta(day)
+        return CellDate(serial.day, serial.month, serial.year)
+    if not 1 <= day <= 31 or (year is None and (month or 0) > 31):
+        return None
+    if year is None or FIRST_YEAR <= year <= LAST_YEAR:
+        return CellDate(day, month, year, may_swap)
+    if year > 99 or year != figures[-1] or (year in _HIJRI_LOOKING_YEARS and may_swap):
+        return None
+    century = 2000 if year < _HIJRI_LOOKING_YEARS.stop else 1900
+    return CellDate(day, month, century + year, may_swap, has_short_year=True)

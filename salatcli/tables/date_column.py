@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from datetime import date
 
 from salatcli.errors import InputError
-from salatcli.parsing.dates import Span, month_number
+from salatcli.parsing.date_words import month_number
+from salatcli.parsing.dates import Span
 from salatcli.parsing.names import fold, words
-from salatcli.tables.date_cells import DateParts, date_parts
+from salatcli.tables.date_cells import CellDate, cell_date
 from salatcli.tables.header import Header
 from salatcli.tables.rows import Row, shortened
 
@@ -42,7 +43,7 @@ def date_column(header: Header, rows: Sequence[Row]) -> int:
     for column, title in enumerate(header.titles):
         rank = title_rank(title)
         if rank >= 0 and column not in taken:
-            found = [date_parts(row.cell(column)) for row in sample]
+            found = [cell_date(row.cell(column)) for row in sample]
             details = sorted(parts.detail if parts else -1 for parts in found)
             detail = details[len(details) // 2]
             if detail >= (0 if rank else 3) or (detail == 2 and not title):
@@ -101,19 +102,19 @@ def read_dates(
 
 
 def _parts_differ(first: str, second: str) -> bool:
-    one, other = date_parts(first), date_parts(second)
+    one, other = cell_date(first), cell_date(second)
     return bool(one and other and (one.day, one.month) not in (other[:2], other[1::-1]))
 
 
-def _whole_parts(header: Header, row: Row, column: int) -> DateParts:
+def _whole_parts(header: Header, row: Row, column: int) -> CellDate:
     """A cell's date, with the month and year from columns of their own if it has neither."""
-    parts = date_parts(row.cell(column))
+    parts = cell_date(row.cell(column))
     if parts and parts.month is None and (month := _titled(header, row, _MONTH_TITLES)):
         number = int(month) if month.isdecimal() and len(month) < 3 else month_number(month)
         if year := _titled(header, row, _YEAR_TITLES):
-            parts = date_parts(f"{year}-{number}-{parts.day}")
+            parts = cell_date(f"{year}-{number}-{parts.day}")
         else:
-            parts = DateParts(parts.day, number) if number else None
+            parts = CellDate(parts.day, number) if number else None
     if parts is None:
         raise _unreadable(header, row, column)
     return parts
@@ -124,7 +125,7 @@ def _titled(header: Header, row: Row, titles: Sequence[str]) -> str:
 
 
 def _refuse_year_first(
-    header: Header, rows: Sequence[Row], column: int, cells: Sequence[DateParts]
+    header: Header, rows: Sequence[Row], column: int, cells: Sequence[CellDate]
 ) -> None:
     """25-11-01, 25-11-02 … would otherwise pass for one day of each year."""
     years = {parts.year for parts in cells}
@@ -132,12 +133,12 @@ def _refuse_year_first(
         raise _unreadable(header, rows[0], column)
 
 
-def _days(cells: Sequence[DateParts], period: Span | None, order: str) -> list[date]:
+def _days(cells: Sequence[CellDate], period: Span | None, order: str) -> list[date]:
     """The dates in one order, as far as they exist."""
     days: list[date] = []
     for parts in cells:
         if parts.may_swap and order == "mdy":
-            parts = DateParts(parts.month or 0, parts.day, parts.year)
+            parts = CellDate(parts.month or 0, parts.day, parts.year)
         try:
             days.append(_day(parts, days[-1] if days else None, period))
         except (ValueError, OverflowError):
@@ -145,7 +146,7 @@ def _days(cells: Sequence[DateParts], period: Span | None, order: str) -> list[d
     return days
 
 
-def _day(parts: DateParts, previous: date | None, period: Span | None) -> date:
+def _day(parts: CellDate, previous: date | None, period: Span | None) -> date:
     """What a cell leaves out comes from the period, moving on as the numbers start again."""
     if parts.year is not None and parts.month is not None:
         return date(parts.year, parts.month, parts.day)
@@ -163,7 +164,7 @@ def _day(parts: DateParts, previous: date | None, period: Span | None) -> date:
     return day
 
 
-def _check_months(cells: Sequence[DateParts], days: Sequence[date], period: Span) -> None:
+def _check_months(cells: Sequence[CellDate], days: Sequence[date], period: Span) -> None:
     if cells[-1].month is None and days[-1].replace(day=1) != period.last.replace(day=1):
         raise InputError(
             "its day numbers cover fewer months than the period. "

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from salatcli.catalog.places.names import candidates, stand_out
 from salatcli.errors import InputError
-from salatcli.parsing.dates import date_tokens
+from salatcli.parsing.date_words import date_tokens
 from salatcli.parsing.names import fold
 from salatcli.prayer.place import Place
 from salatcli.tables.clock_cells import is_clock

@@ -16,7 +16,7 @@ from salatcli.tables.clock_cells import (
     number_form,
     read_clock,
 )
-from salatcli.tables.date_cells import date_parts
+from salatcli.tables.date_cells import cell_date
 from salatcli.tables.date_column import date_column, read_dates
 from salatcli.tables.files import file_rows
 from salatcli.tables.header import Header
@@ -90,13 +90,13 @@ def _entries(
 
 def _is_dated(row: Row, column: int, example: Row) -> bool:
     """Whether a row has a date written as fully as the example's."""
-    parts, usual = date_parts(row.cell(column)), date_parts(example.cell(column))
+    parts, usual = cell_date(row.cell(column)), cell_date(example.cell(column))
     return bool(parts and usual and parts.detail == usual.detail)
 
 
 def _refuse_unreadable_times(header: Header, rows: Sequence[Row]) -> None:
     for row in rows[:10]:
-        if any(date_parts(cell.strip()) for cell in row.cells):
+        if any(cell_date(cell.strip()) for cell in row.cells):
             _readings(header, row, {})
 
 

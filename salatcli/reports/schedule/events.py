@@ -1,19 +1,15 @@
-"""Schedules as an iCalendar file (RFC 5545). The icalendar package escapes and folds the lines."""
+"""What a calendar of prayer times says: an event for each time of each day."""
 
 from collections.abc import Iterable, Iterator
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, time, timedelta
+from itertools import chain
 from typing import NamedTuple
 
-from icalendar import Alarm, Calendar, Event, vText
-
-from salatcli.formats.text import printable
+from salatcli.formats.ics import CalendarEvent, Reminder, calendar_ics
 from salatcli.language.translation import Language
 from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.timetable import Timetable
 from salatcli.reports.wording.timetables import estimate_words, method_line, ramadan_note
-
-_END = "END:VCALENDAR\r\n"
-_SEQUENCE_EPOCH = datetime(2020, 1, 1, tzinfo=UTC)
 
 
 class EventStyle(NamedTuple):
@@ -26,82 +22,71 @@ class EventStyle(NamedTuple):
 def schedules_ics(
     schedules: Iterable[Schedule], lang: Language, title: str, style: EventStyle, now: datetime
 ) -> Iterator[str]:
-    for number, schedule in enumerate(schedules):
-        if not number:
-            yield _opening(schedule, lang, title)
-        for table in schedule.timetables():
-            events = (
-                _event(schedule, table, row, name, lang, style, now)
-                for row in range(table.span.day_count)
-                for name in schedule.names
-            )
-            yield "".join(event.to_ical().decode() for event in events)
-    yield _END
+    rest = iter(schedules)
+    first = next(rest)
+    events = (
+        event
+        for schedule in chain([first], rest)
+        for table in schedule.timetables()
+        for event in _events(lang, schedule, table, style)
+    )
+    return calendar_ics(title, _about(lang, first), events, now)
 
 
-def _opening(schedule: Schedule, lang: Language, title: str) -> str:
-    calendar = Calendar()
-    calendar.add("version", "2.0")
-    calendar.add("prodid", "-//salat//salatcli//EN")
-    calendar.add("calscale", "GREGORIAN")
-    calendar.add("x-wr-calname", _text(title))
+def _about(lang: Language, schedule: Schedule) -> str:
     about = [method_line(lang, schedule.method, schedule.override_labels)]
     if schedule.ramadan_year:
         about.append(ramadan_note(lang, schedule.calendar, schedule.ramadan_year))
-    calendar.add("x-wr-caldesc", _text(". ".join(about)))
-    return str(calendar.to_ical().decode().removesuffix(_END))
+    return ". ".join(about)
 
 
-def _event(
-    schedule: Schedule,
-    table: Timetable,
-    row: int,
-    name: str,
-    lang: Language,
-    style: EventStyle,
-    now: datetime,
-) -> Event:
-    day = table.span.first + timedelta(days=row)
-    start = table.moment(name, row).astimezone(UTC)
-    estimate = table.estimates.get(row, {}).get(name)
-    summary = lang.prayer(name) + ("*" if estimate else "")
+def _events(
+    lang: Language, schedule: Schedule, table: Timetable, style: EventStyle
+) -> Iterator[CalendarEvent]:
+    place, duration = schedule.place, timedelta(minutes=style.duration_minutes)
+    labels = {name: lang.prayer(name) for name in schedule.names}
+    reminders = {name: _reminders(lang, name, style) for name in schedule.names}
+    for row, day in enumerate(table.span.dates()):
+        midnight_utc, day_digits = datetime.combine(day, time(), UTC), f"{day:%Y%m%d}"
+        estimates = table.estimates.get(row, ())
+        fast_day = _fast_day_words(lang, schedule, day)
+        for name in schedule.names:
+            start = midnight_utc + timedelta(
+                0, table.clock_s[name][row] - table.offsets_s[name][row]
+            )
+            yield CalendarEvent(
+                f"{day_digits}-{name}-{place.id}@salat",
+                start,
+                start + duration,
+                labels[name] + "*" * (name in estimates) + fast_day,
+                _remarks(lang, schedule, table, name, row),
+                place.name,
+                style.busy,
+                reminders[name],
+            )
+
+
+def _fast_day_words(lang: Language, schedule: Schedule, day: date) -> str:
+    if not schedule.ramadan_year:
+        return ""
+    return f" · {schedule.calendar.from_gregorian(day).day} {lang.hijri_month(9)}"
+
+
+def _remarks(lang: Language, schedule: Schedule, table: Timetable, name: str, row: int) -> str:
     remarks = []
-    if schedule.ramadan_year:
-        summary += f" · {schedule.calendar.from_gregorian(day).day} {lang.hijri_month(9)}"
-        if row == 0 and name == schedule.names[0]:
-            remarks.append(ramadan_note(lang, schedule.calendar, schedule.ramadan_year))
-    if estimate:
+    if schedule.ramadan_year and row == 0 and name == schedule.names[0]:
+        remarks.append(ramadan_note(lang, schedule.calendar, schedule.ramadan_year))
+    if row in table.estimates and (estimate := table.estimates[row].get(name)):
         remarks.append(estimate_words(lang, estimate.rule, ()))
     if table.days_shifted(name, row):
-        remarks.append(lang.say("Belongs to {date}.", date=day))
+        remarks.append(lang.say("Belongs to {date}.", date=table.span.first + timedelta(row)))
+    return " ".join(remarks)
 
-    event = Event()
-    event.add("uid", f"{day:%Y%m%d}-{name}-{schedule.place.id}@salat")
-    event.add("dtstamp", now.replace(microsecond=0))
-    # Calendars replace an event of the same UID only when its sequence number has grown.
-    event.add("sequence", max(0, (now - _SEQUENCE_EPOCH) // timedelta(minutes=1)))
-    event.add("dtstart", start)
-    event.add("dtend", start + timedelta(minutes=style.duration_minutes))
-    event.add("summary", _text(summary))
-    event.add("location", _text(schedule.place.name))
-    event.add("transp", "OPAQUE" if style.busy else "TRANSPARENT")
-    if remarks:
-        event.add("description", _text(" ".join(remarks)))
+
+def _reminders(lang: Language, name: str, style: EventStyle) -> tuple[Reminder, ...]:
+    reminders = []
     if style.alarm_minutes is not None:
-        event.add_component(_alarm(lang.prayer(name), style.alarm_minutes))
+        reminders.append(Reminder(lang.prayer(name), style.alarm_minutes))
     if style.sahur_minutes is not None and name == "imsak":
-        event.add_component(_alarm(lang.say("Sahur"), style.sahur_minutes))
-    return event
-
-
-def _alarm(text: str, minutes_before: int) -> Alarm:
-    alarm = Alarm()
-    alarm.add("action", "DISPLAY")
-    alarm.add("description", _text(text))
-    alarm.add("trigger", -timedelta(minutes=minutes_before))
-    return alarm
-
-
-def _text(text: str) -> vText:
-    """RFC 5545 allows no control characters in text."""
-    return vText(printable(text))
+        reminders.append(Reminder(lang.say("Sahur"), style.sahur_minutes))
+    return tuple(reminders)

@@ -5,10 +5,22 @@ import os
 from salatcli.catalog.options import Options
 from salatcli.cli.flags import Group
 from salatcli.cli.invocation import Invocation
-from salatcli.parsing.dates import parse_period
+from salatcli.parsing.dates import Span
+from salatcli.parsing.periods import HijriMonths, read_period
+from salatcli.prayer.place import Place
 from salatcli.tables.table import PublishedTable, read_table
 
 TABLE: Group = (Options.date_order, Options.table_place)
+
+
+def requested_period(invocation: Invocation, text: str, place: Place) -> Span:
+    """A Hijri period is in the calendar of the first method named."""
+    scheduler, names = invocation.scheduler, invocation.options.every(Options.method)
+
+    def calendar() -> HijriMonths:
+        return scheduler.calendar_for(place, scheduler.method_for(place, next(iter(names), None)))
+
+    return read_period(text, invocation.today(place), calendar)
 
 
 def requested_table(invocation: Invocation, path: str, period: str) -> PublishedTable:
@@ -16,7 +28,7 @@ def requested_table(invocation: Invocation, path: str, period: str) -> Published
     return read_table(
         os.path.expanduser(path),
         place,
-        parse_period(period, invocation.today(place)) if period else None,
+        requested_period(invocation, period, place) if period else None,
         invocation.options.date_order,
         invocation.options.table_place,
     )

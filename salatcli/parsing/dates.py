@@ -1,6 +1,5 @@
 """Days, months, years and periods as people type them."""
 
-import re
 from collections.abc import Callable, Iterator
 from datetime import date, timedelta
 from functools import partial
@@ -9,21 +8,10 @@ from typing import NamedTuple
 from salatcli.errors import InputError
 from salatcli.parsing.date_parts import DateParts, date_figures, date_parts
 from salatcli.parsing.date_words import month_number
-from salatcli.parsing.names import fold
+from salatcli.parsing.relative_dates import relative_day, relative_step
 
 FIRST_YEAR = 1900
 LAST_YEAR = 2100
-
-_DAYS_FROM_TODAY = {
-    "today": 0,
-    "hariini": 0,
-    "tomorrow": 1,
-    "besok": 1,
-    "lusa": 2,
-    "yesterday": -1,
-    "kemarin": -1,
-}
-_STEPS = {"this": 0, "ini": 0, "next": 1, "depan": 1, "last": -1, "lalu": -1}
 
 
 class Span(NamedTuple):
@@ -87,9 +75,11 @@ def year_span(year: int) -> Span:
 
 
 def parse_date(text: str, today: date) -> date:
-    """One day. Day and month in figures are refused where either order would do."""
-    if (days := _DAYS_FROM_TODAY.get(fold(text))) is not None:
-        day = today + timedelta(days=days)
+    """One day: a date, `tomorrow`, `friday` or `+3`.
+
+    Day and month in figures are refused where either order would do.
+    """
+    if day := relative_day(text, today):
         check_year(day.year)
         return day
     match date_parts(text):
@@ -117,8 +107,8 @@ def month_and_day(
 
 
 def parse_month(text: str, today: date) -> Span:
-    """A month: `2027-03`, `maret 2027`, `march`, `3`, `next` or `last`."""
-    if (step := _STEPS.get(fold(text))) is not None:
+    """A month: `2027-03`, `maret 2027`, `march`, `3`, `next`, `last` or `+2`."""
+    if (step := relative_step(text)) is not None:
         year, month_index = divmod(today.year * 12 + today.month - 1 + step, 12)
         return month_span(year, month_index + 1)
     match [_month_or_figure(figure) for figure in date_figures(text)]:
@@ -134,31 +124,12 @@ def parse_month(text: str, today: date) -> Span:
 
 
 def parse_year(text: str, today: date) -> Span:
-    """A year: `2027`, `next` or `last`."""
-    if (step := _STEPS.get(fold(text))) is not None:
+    """A year: `2027`, `next`, `last` or `+2`."""
+    if (step := relative_step(text)) is not None:
         return year_span(today.year + step)
-    if re.fullmatch(r"[0-9]{1,8}", text.strip()):
+    if text.strip().isdecimal() and len(text.strip()) <= 8:
         return year_span(int(text))
     raise InputError("Cannot read the year '{text}'. Write it like 2027, or next.", text=text)
-
-
-def parse_period(text: str, today: date) -> Span:
-    """A date, a month, a year, or two of those joined as `FIRST..LAST`."""
-    first, dots, last = text.partition("..")
-    if dots:
-        return checked_span(_parse_unit(first, today).first, _parse_unit(last, today).last)
-    return _parse_unit(text, today)
-
-
-def _parse_unit(text: str, today: date) -> Span:
-    figures = date_figures(text)
-    large = [figure for figure in figures if isinstance(figure, int) and figure > 31]
-    if len(figures) == 1 and large and large[0] < 10_000_000:
-        return parse_year(text, today)
-    is_month = (len(figures) == 1 and not large) or (len(figures) == 2 and bool(large))
-    if is_month and fold(text) not in _DAYS_FROM_TODAY:
-        return parse_month(text, today)
-    return Span.of(parse_date(text, today))
 
 
 def _month_or_figure(figure: int | str) -> int | None:
@@ -176,6 +147,6 @@ def _real_day(text: str, year: int, month: int, day: int) -> date:
 
 def _unreadable_date(text: str) -> InputError:
     return InputError(
-        "Cannot read the date '{text}'. Write it like 2027-03-21, 21 March 2027 or tomorrow.",
+        "Cannot read the date '{text}'. Write it like 2027-03-21, 21 March 2027, friday or +3.",
         text=text,
     )

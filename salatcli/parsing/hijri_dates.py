@@ -3,35 +3,47 @@
 import re
 
 from salatcli.errors import InputError
-from salatcli.parsing.date_words import date_tokens
+from salatcli.parsing.date_words import date_tokens, month_number
 from salatcli.parsing.dates import month_and_day
-from salatcli.parsing.names import fold
+from salatcli.parsing.spellings import plain_key
 
 HIJRI_YEARS = range(100, 1600)
 
-# Each month's English, Indonesian and Malay spellings, folded.
-_FIRST = "([aeiou]*l?(aw+al|ula)|i)"
-_SECOND = "([aeiou]*(l|t[hs])?(akhir(ah?)?|t[hs]ani(y?ah?)?)|ii)"
-_DHU = "(d[hz]?|z)u+a?l?"
+# Each month's spellings in English, Indonesian, Malay, Turkish, French and Arabic, as
+# `plain_words` gives them. They are model-labelled.
+_FIRST = "([aeiouy]*l?(aw+al|evvel|o?ula)|i|اولي?)"
+_SECOND = "([aeiouy]*(l|t[hs]?)?(ak?hir(ah?)?|t[hs]ani(y?ah?)?)|ii|اخره?|ثانيه?)"
+_RABI = "(r[ae]bi|ربيع)"
+_JUMADA = "(j(o?u|a)mada?|cemaz|جماد[يا])"
+_DHU = "((d[hz]?|z)(o?u+|i)a?l?|ذ[وي])"
 _MONTH_PATTERNS = (
-    "muh+ar+[ao]m",
-    "sh?[ao]far",
-    f"rabi{_FIRST}",
-    f"rabi{_SECOND}",
-    f"jumad{_FIRST}|jamad{_FIRST}|jumadai",
-    f"jumad{_SECOND}|jamad{_SECOND}|jumadaii",
-    "r[aeo]jab",
-    "s[hy]a+k?ban",
-    "r[ao]m[ao](d[hl]?|z)[ao]n",
-    "s[hy]aw+al",
-    f"{_DHU}[kq][aeio]+dah?",
-    f"{_DHU}hij+ah?",
+    "mo?uh+ar+[aeo]m|محرم",
+    "sh?[ao]f[ae]r|صفر",
+    _RABI + _FIRST,
+    _RABI + _SECOND,
+    _JUMADA + _FIRST,
+    _JUMADA + _SECOND,
+    "r[aeo]jab|rece[bp]|رجب",
+    "(s[hy]?|ch)a+k?bane?|شعبان",
+    "r[ao]m[ao]?(d[hl]?|z)[ao]ne?|رمضان",
+    "(s[hy]|ch)a(w+|ou)al|sevval|شوال",
+    _DHU + "([kq][aeio]+d[ae]h?|قعده)",
+    _DHU + "(hij+ah?|hicce|حجه)",
 )
+_ERA_WORDS = ("h", "ah", "hijri", "hijriah", "hijriyah", "hijrah", "hicri", "ه", "هجري")
 
 
 def hijri_month_number(name: str) -> int | None:
-    patterns = enumerate(_MONTH_PATTERNS, start=1)
-    return next((number for number, pattern in patterns if re.fullmatch(pattern, fold(name))), None)
+    key, patterns = plain_key(name), enumerate(_MONTH_PATTERNS, start=1)
+    return next((number for number, pattern in patterns if re.fullmatch(pattern, key)), None)
+
+
+def is_hijri(text: str) -> bool:
+    """Whether a typed date, month or year has a Hijri month's name or a Hijri year."""
+    numbers, name = _numbers_and_name(text)
+    if any(number in HIJRI_YEARS for number in numbers):
+        return True
+    return bool(name and not month_number(name) and hijri_month_number(name))
 
 
 def parse_hijri_date(text: str, this_year: int) -> tuple[int, int, int] | None:
@@ -47,8 +59,8 @@ def parse_hijri_date(text: str, this_year: int) -> tuple[int, int, int] | None:
             return year, month, day
         case [year, day] if month and day <= 31 < year:
             return year, month, day
-        case [year, month_number, day] if not name and year in HIJRI_YEARS:
-            return year, month_number, day
+        case [year, number, day] if not name and year in HIJRI_YEARS:
+            return year, number, day
         case [first, second, year] if not name and year in HIJRI_YEARS:
             return year, *month_and_day(text, first, second, lambda m, d: f"{year}-{m:02}-{d:02}")
     raise InputError(
@@ -84,7 +96,7 @@ def parse_hijri_year(text: str) -> int | None:
 
 def _numbers_and_name(text: str) -> tuple[list[int], str]:
     tokens = date_tokens(text)
-    if tokens and tokens[-1] in ("h", "ah", "hijri", "hijriah", "hijriyah"):
+    if tokens and tokens[-1] in _ERA_WORDS:
         tokens.pop()
     numbers = [token for token in tokens if re.fullmatch("[0-9]{1,8}", token)]
     return list(map(int, numbers)), "".join(token for token in tokens if token not in numbers)

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from salatcli import SalatError
 from salatcli.catalog.options import OPTIONS
 from salatcli.parsing.coordinates import parse_point
-from salatcli.parsing.dates import parse_date, parse_month, parse_period, parse_year
+from salatcli.parsing.dates import parse_date, parse_month, parse_year
 from salatcli.parsing.decoding import decode
 from salatcli.parsing.zones import load_zone, parse_zone
 
@@ -67,12 +67,6 @@ def test_bad_dates(text, cause):
 )
 def test_months(text, first, last):
     assert tuple(map(str, parse_month(text, TODAY))) == (first, last)
-    assert parse_period(text, TODAY) == parse_month(text, TODAY)
-
-
-def test_periods():
-    assert parse_period("2027..2028-02", TODAY) == (date(2027, 1, 1), date(2028, 2, 29))
-    assert parse_period("besok", TODAY) == (date(2026, 12, 22),) * 2
 
 
 @pytest.mark.parametrize(
@@ -122,7 +116,7 @@ def test_encodings(encoding):
 @settings(max_examples=400)
 @given(TEXT)
 def test_any_text_gives_a_result_or_our_error(text):
-    for parse in (parse_month, parse_year, parse_period):
+    for parse in (parse_month, parse_year):
         with suppress(SalatError):
             span = parse(text, TODAY)
             assert date(1900, 1, 1) <= span.first <= span.last <= date(2100, 12, 31)

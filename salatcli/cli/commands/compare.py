@@ -9,14 +9,13 @@ from salatcli.cli.flags import METHOD, OUTPUT, POINT, TIMES, salat_command
 from salatcli.cli.invocation import Invocation
 from salatcli.cli.messages import warn, with_progress
 from salatcli.cli.output import emit, output_format, report_width
-from salatcli.cli.table_flags import TABLE, requested_table
+from salatcli.cli.table_flags import TABLE, requested_period, requested_table
 from salatcli.compare.against import measure
 from salatcli.compare.diagnosis import diagnose
 from salatcli.compare.sweep import parse_sweep
 from salatcli.compare.variants import Comparison, check_size
 from salatcli.errors import InputError
 from salatcli.parsing.coordinates import parse_number
-from salatcli.parsing.dates import parse_period
 from salatcli.prayer.timetable import timetable
 from salatcli.reports.comparison.against import against_data, against_records, against_report
 from salatcli.reports.comparison.side_by_side import comparison_report
@@ -73,7 +72,7 @@ def _side_by_side(
     invocation: Invocation, period: str, chosen_format: str, sweep_text: str | None
 ) -> None:
     options, lang = invocation.options, invocation.lang
-    span = parse_period(period, invocation.today(invocation.places[0]))
+    span = requested_period(invocation, period, invocation.places[0])
     sweep = None if sweep_text is None else parse_sweep(sweep_text)
     variants = requested_variants(invocation, sweep)
     check_size(len(variants), span, lists_days=chosen_format in ("csv", "json"))

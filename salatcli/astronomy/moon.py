@@ -2,6 +2,7 @@
 
 import math
 from datetime import datetime, timedelta
+from functools import lru_cache
 from typing import NamedTuple
 
 import astronomy
@@ -53,6 +54,7 @@ def moon_phase(instant: datetime) -> Phase:
     return Phase(_phase_degrees(instant), sun.degrees_from(moon), (1 + math.cos(at_moon)) / 2)
 
 
+@lru_cache(maxsize=16)
 def conjunction_near(instant: datetime) -> datetime:
     """The new moon within half a month: sun and moon at one apparent geocentric longitude."""
     time = astronomy.SearchMoonPhase(0, engine_time(instant - _HALF_MONTH), 40)

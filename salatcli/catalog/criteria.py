@@ -1,24 +1,58 @@
 """A calendar's month-start criterion. Only the crescent report and the tools need one."""
 
+from collections.abc import Mapping
+from functools import cache
+from typing import Any
+
 from salatcli.catalog.calendars import calendar_preset
 from salatcli.catalog.files import preset_path, read_toml
-from salatcli.hijri.calendar import HijriCalendar
+from salatcli.hijri.calendar import HijriCalendar, Month, month_key
 from salatcli.hijri.criteria import Criterion, Dawn, Site
 
 
-def load_criterion(calendar: HijriCalendar) -> Criterion:
-    """The criterion over the calendar's own region, or else over its country."""
-    rule = calendar_preset(calendar.id)[1]["criterion"]
-    rule |= rule.get(calendar.country, {})
-    region = rule.get("region", calendar.country.lower())
-    sites = read_toml(preset_path("calendars", "regions", f"{region}.toml"))
+def load_criterion(calendar: HijriCalendar, month: Month | None = None) -> Criterion:
+    """The criterion that starts a month; without a month, the calendar's present one."""
+    return criterion_for(calendar.id, calendar.country, month)
+
+
+def criterion_for(calendar_id: str, country: str, month: Month | None) -> Criterion:
+    """An era of the preset changes the criterion `since` one month, or `before` one."""
+    present, eras = _criteria(calendar_id, country)
+    if month is None:
+        return present
+    key = month_key(month)
+    return next((criterion for since, before, criterion in eras if since <= key < before), present)
+
+
+@cache
+def _criteria(calendar_id: str, country: str) -> tuple[Criterion, list[tuple[str, str, Criterion]]]:
+    preset = calendar_preset(calendar_id)[1]
+    rule, *eras = (
+        table | table.get(country, {}) for table in (preset["criterion"], *preset.get("eras", ()))
+    )
+    return _criterion(rule, country), [
+        (era.get("since", ""), era.get("before", "9999"), _criterion(rule | era, country))
+        for era in eras
+    ]
+
+
+def _criterion(rule: Mapping[str, Any], country: str) -> Criterion:
+    """Over the rule's own regions, or else over the country."""
+    sites = [
+        Site(name, *point)
+        for region in rule.get("regions", [country.lower()])
+        for name, point in read_toml(preset_path("calendars", "regions", f"{region}.toml")).items()
+    ]
     dawn = rule.get("dawn")
     return Criterion(
-        rule["altitude_kind"],
-        rule["altitude"],
+        rule.get("altitude_kind", "topocentric"),
+        rule.get("altitude", 0.0),
         rule.get("elongation_kind", "geocentric"),
         rule.get("elongation"),
-        [Site(name, *point) for name, point in sites.items()],
+        sites,
         rule.get("worldwide", False),
         Dawn(Site(dawn["site"], *dawn["point"]), dawn["angle"]) if dawn else None,
+        rule.get("or_age_hours"),
+        rule.get("visibility"),
+        rule.get("doubt", 0.0),
     )

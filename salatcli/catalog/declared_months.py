@@ -7,7 +7,7 @@ from typing import Any
 
 from salatcli.catalog.files import check_format_version, check_keys, read_toml
 from salatcli.errors import InputError, nearest
-from salatcli.hijri.calendar import month_at, month_index
+from salatcli.hijri.calendar import month_at, month_index, month_key
 from salatcli.hijri.declared import first_clash
 
 # No sighting or decree departs further from a computed calendar; more is a slip of the pen.
@@ -33,8 +33,8 @@ def user_starts(
             "{path}: {first} and {second} start {days} days apart, but a month has 29 or 30 days. "
             "Correct one of them.",
             path=path,
-            first=_key(clash[0]),
-            second=_key(clash[1]),
+            first=month_key(month_at(clash[0])),
+            second=month_key(month_at(clash[1])),
             days=fixed[clash[1]] - fixed[clash[0]],
         )
     return fixed
@@ -98,7 +98,3 @@ def _day(value: object) -> date | None:
         return date.fromisoformat(str(value))
     except ValueError:
         return None
-
-
-def _key(index: int) -> str:
-    return "{}-{:02}".format(*month_at(index))

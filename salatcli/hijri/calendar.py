@@ -1,6 +1,6 @@
 """A Hijri calendar as a table of month starts. Converting a date needs no astronomy."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from datetime import date
 from typing import NamedTuple
 
@@ -19,6 +19,9 @@ COMPUTED = "computed"
 PRINTED = "printed"
 ANNOUNCED = "announced"
 
+# How a table marks a month whose evening is marginal: it may start a day earlier, or later.
+DOUBT_DAYS = {".": 0, "-": -1, "+": 1}
+
 
 class HijriDate(NamedTuple):
     year: int
@@ -27,6 +30,22 @@ class HijriDate(NamedTuple):
 
     def isoformat(self) -> str:
         return f"{self.year:04}-{self.month:02}-{self.day:02}"
+
+
+class Former(NamedTuple):
+    """The calendar that was the default before, and the month indexes announced in its file."""
+
+    id: str
+    carried: Collection[int]
+
+
+def month_key(month: Month) -> str:
+    """`1448-09`."""
+    return f"{month[0]:04}-{month[1]:02}"
+
+
+def month_from_key(key: str) -> Month:
+    return int(key[:4]), int(key[5:])
 
 
 def month_index(year: int, month: int) -> int:
@@ -46,6 +65,9 @@ class HijriCalendar:
     `bases` holds, by month index, the starts that an authority printed or announced. `adopted` is
     the first month under the criterion; `table` the first and last months of a published table
     that stands in for it. A positive `offset_days` makes the Hijri date later.
+
+    `doubts` holds the starts as computed, and each one's mark from DOUBT_DAYS. A `borrowed`
+    calendar goes by the sighting of another country than the one asked for.
     """
 
     def __init__(
@@ -59,6 +81,9 @@ class HijriCalendar:
         bases: Mapping[int, str] | None = None,
         adopted: Month | None = None,
         table: tuple[Month, Month] | None = None,
+        doubts: tuple[Sequence[int], str] = ((), ""),
+        borrowed: bool = False,
+        former: Former | None = None,
     ) -> None:
         self.id = id
         self.name = name
@@ -66,11 +91,21 @@ class HijriCalendar:
         self.offset_days = offset_days
         self.adopted = adopted
         self.table = table
+        self.borrowed = borrowed
+        self.former = former
         self._starts = starts
+        self._computed, self._doubt_marks = doubts
         self._bases = bases or {}
 
     def __repr__(self) -> str:
         return f"<HijriCalendar {self.id} {self.country} {self.offset_days:+}>"
+
+    def without_offset(self) -> "HijriCalendar":
+        from copy import copy
+
+        calendar = copy(self)
+        calendar.offset_days = 0
+        return calendar
 
     def from_gregorian(self, day: date) -> HijriDate:
         """The Hijri date during the daylight of a civil day."""
@@ -117,6 +152,25 @@ class HijriCalendar:
     def is_declared(self, year: int, month: int) -> bool:
         """Whether the first day was announced. A calendar printed ahead is no announcement."""
         return self.basis(year, month) == ANNOUNCED
+
+    def other_first_day(self, year: int, month: int) -> date | None:
+        """The other day on which a month may start, if its crescent is marginal and not declared.
+
+        That day must leave the month before, however it starts, 29 or 30 days.
+        """
+        index = self._checked_index(year, month)
+        if not index or (other := self._other_start(index)) is None:
+            return None
+        before = (self._starts[index - 1], self._other_start(index - 1))
+        is_possible = any(start and 29 <= other - start <= 30 for start in before)
+        return date.fromordinal(other) if is_possible else None
+
+    def _other_start(self, index: int) -> int | None:
+        """An offset or a declared date says that the user knows better than the criterion."""
+        days = DOUBT_DAYS[self._doubt_marks[index]] if self._doubt_marks else 0
+        if not days or self.offset_days or index in self._bases:
+            return None
+        return self._starts[index] + days if self._starts[index] == self._computed[index] else None
 
     def _checked_index(self, year: int, month: int) -> int:
         if not 1 <= month <= 12:

@@ -5,7 +5,6 @@ from datetime import UTC, date, datetime, time, timedelta
 from typing import NamedTuple
 
 from salatcli.astronomy.crescent import (
-    Crescent,
     best_viewpoint,
     crescent_at,
     dawn_before,
@@ -13,6 +12,7 @@ from salatcli.astronomy.crescent import (
 )
 from salatcli.astronomy.moon import conjunction_near
 from salatcli.astronomy.vectors import Viewpoint
+from salatcli.astronomy.visibility import visibility_at
 
 _DAY = timedelta(days=1)
 
@@ -21,6 +21,10 @@ class Site(NamedTuple):
     name: str
     latitude: float
     longitude: float
+
+    @property
+    def is_on_date_line(self) -> bool:
+        return abs(self.longitude) == 180
 
 
 class Dawn(NamedTuple):
@@ -35,7 +39,8 @@ class Criterion(NamedTuple):
 
     The kinds name one of a `Crescent`'s altitudes and elongations. With `worldwide`, any sunset on
     Earth before 24:00 UTC will do as well. With `dawn`, the sites count only if the conjunction
-    came before it.
+    came before it. A moon of `or_age_hours` needs no elongation. `visibility`, the least of
+    Odeh's V, replaces both angles; an evening within `doubt` of it is marginal.
     """
 
     altitude_kind: str
@@ -45,6 +50,9 @@ class Criterion(NamedTuple):
     sites: Sequence[Site]
     worldwide: bool = False
     dawn: Dawn | None = None
+    or_age_hours: float | None = None
+    visibility: float | None = None
+    doubt: float = 0.0
 
 
 class Sighting(NamedTuple):
@@ -56,6 +64,8 @@ class Sighting(NamedTuple):
     elongation_degrees: float
     margin_degrees: float
     after_conjunction: bool
+    age_hours: float
+    visibility: float | None
 
     @property
     def passes(self) -> bool:
@@ -105,9 +115,7 @@ def judge(criterion: Criterion, evening: date) -> Verdict:
     for site in criterion.sites:
         viewpoint = Viewpoint(site.latitude, site.longitude)
         if sunset := sunset_after(_mean_noon(evening, site), viewpoint):
-            sightings.append(
-                _sighting(criterion, site, crescent_at(sunset, viewpoint), conjunction)
-            )
+            sightings.append(_sighting(criterion, site, viewpoint, sunset, conjunction))
     return Verdict(
         evening,
         conjunction,
@@ -122,23 +130,38 @@ def next_month_start(criterion: Criterion, first_day: date) -> date:
     return judge(criterion, first_day + 28 * _DAY).first_day
 
 
+def doubt_days(criterion: Criterion, first_day: date) -> int:
+    """-1 if the month nearly starts a day earlier, 1 if it barely starts on this day, else 0."""
+    eve = judge(criterion, first_day - _DAY).best
+    if eve.margin_degrees < criterion.doubt:
+        return 1
+    earlier = judge(criterion, first_day - 2 * _DAY).best
+    return -1 if earlier.after_conjunction and earlier.margin_degrees > -criterion.doubt else 0
+
+
 def _best_on_earth(criterion: Criterion, deadline: datetime, conjunction: datetime) -> Sighting:
     """The elongation grows by the hour, so no earlier sunset beats the last one allowed."""
     viewpoint = best_viewpoint(deadline)
     site = Site("", viewpoint.latitude, viewpoint.longitude)
-    return _sighting(criterion, site, crescent_at(deadline, viewpoint), conjunction)
+    return _sighting(criterion, site, viewpoint, deadline, conjunction)
 
 
 def _sighting(
-    criterion: Criterion, site: Site, crescent: Crescent, conjunction: datetime
+    criterion: Criterion, site: Site, viewpoint: Viewpoint, sunset: datetime, conjunction: datetime
 ) -> Sighting:
+    crescent = crescent_at(sunset, viewpoint)
     altitude: float = getattr(crescent, f"{criterion.altitude_kind}_altitude_degrees")
     elongation: float = getattr(crescent, f"{criterion.elongation_kind}_elongation_degrees")
     margin = altitude - criterion.altitude_degrees
-    if criterion.elongation_degrees is not None:
+    age_hours = (sunset - conjunction) / timedelta(hours=1)
+    is_old_enough = criterion.or_age_hours is not None and age_hours >= criterion.or_age_hours
+    if criterion.elongation_degrees is not None and not is_old_enough:
         margin = min(margin, elongation - criterion.elongation_degrees)
-    after = crescent.sunset > conjunction
-    return Sighting(site, crescent.sunset, altitude, elongation, margin, after)
+    value = None
+    if criterion.visibility is not None:
+        value = visibility_at(sunset, viewpoint, conjunction).value
+        margin = value - criterion.visibility
+    return Sighting(site, sunset, altitude, elongation, margin, age_hours > 0, age_hours, value)
 
 
 def _merit(sighting: Sighting) -> tuple[bool, float]:

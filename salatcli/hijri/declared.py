@@ -26,6 +26,16 @@ def fix_starts(starts: list[int], fixed: Mapping[int, int]) -> set[int]:
     return moved
 
 
+def with_compatible(fixed: Mapping[int, int], others: Mapping[int, int]) -> dict[int, int]:
+    """The fixed starts, and those of the others that months of 29 or 30 days can join to them."""
+    fitting = {
+        index: ordinal
+        for index, ordinal in others.items()
+        if index not in fixed and first_clash({**fixed, index: ordinal}) is None
+    }
+    return {**fixed, **fitting}
+
+
 def first_clash(fixed: Mapping[int, int]) -> tuple[int, int] | None:
     """Two fixed starts that months of 29 or 30 days cannot join."""
     for earlier, later in pairwise(sorted(fixed)):

@@ -23,6 +23,7 @@ class Ruling(NamedTuple):
     """A calendar's first day, which a declared date may set apart from its criterion's verdict."""
 
     calendar: HijriCalendar
+    month: Month
     criterion: Criterion
     verdict: Verdict
     first_day: date
@@ -38,7 +39,8 @@ def ruling_on(calendar: HijriCalendar, criterion: Criterion, month: Month) -> Ru
     first_day = calendar.month_span(*month).first
     eve = first_day - timedelta(days=1)
     evening = eve - timedelta(days=calendar.from_gregorian(eve).day - 29)
-    return Ruling(calendar, criterion, judge(criterion, evening), first_day, calendar.basis(*month))
+    verdict = judge(criterion, evening)
+    return Ruling(calendar, month, criterion, verdict, first_day, calendar.basis(*month))
 
 
 def evening_at(day: date, viewpoint: Viewpoint, zone: tzinfo, dip_degrees: float) -> Evening:

@@ -3,20 +3,22 @@ from datetime import date, timedelta
 import pytest
 from hijridate import Gregorian
 
-from salatcli.catalog.calendars import calendar_names, load_calendar, table_stem
+from salatcli.catalog.calendars import calendar_names, load_calendar
+from salatcli.catalog.month_tables import table_stem
 from salatcli.errors import InputError
 from salatcli.hijri.calendar import HijriDate
 from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span
 from salatcli.reports.wording.calendars import calendar_notes
 from tests.support import ROOT
+from tools.month_starts import every_table
 
-EVERY = [("khgt", ""), ("umm-al-qura", ""), *(("mabims", c) for c in ("ID", "MY", "SG", "BN"))]
+EVERY = every_table()
 MONTHS = [(year, month) for year in range(1317, 1525) for month in range(1, 13)]
 
 
 def test_names():
-    assert calendar_names() == ["khgt", "mabims", "umm-al-qura"]
+    assert calendar_names() == ["diyanet", "khgt", "mabims", "sighting", "umm-al-qura"]
     assert load_calendar("Umm al Qura").id == "umm-al-qura"
     with pytest.raises(InputError, match="Did you mean mabims"):
         load_calendar("mabim")
@@ -30,10 +32,15 @@ def test_every_month_has_29_or_30_days(name, country, declared):
 
 
 @pytest.mark.parametrize("name, country", EVERY)
-def test_every_day_round_trips_with_a_month_to_spare(name, country):
+def test_both_ends_of_every_month_round_trip(name, country):
     calendar = load_calendar(name, country)
-    for day in Span(date(1899, 11, 30), date(2101, 2, 1)).dates():
-        assert calendar.to_gregorian(calendar.from_gregorian(day)) == day
+    assert calendar.year_span(1317).first < date(1899, 12, 1)
+    assert calendar.year_span(1524).last > date(2101, 2, 1)
+    for month in MONTHS:
+        span = calendar.month_span(*month)
+        for number, day in ((1, span.first), (span.day_count, span.last)):
+            assert calendar.from_gregorian(day) == (*month, number)
+            assert calendar.to_gregorian(HijriDate(*month, number)) == day
 
 
 @pytest.mark.parametrize("name, country", EVERY)
@@ -41,7 +48,7 @@ def test_each_line_of_a_table_states_its_own_first_day(name, country):
     calendar = load_calendar(name, country, declared=False)
     text = (ROOT / "presets/calendars/months" / f"{table_stem(name, country)}.txt").read_text()
     for line in text.partition("\n\n")[2].splitlines():
-        year, first_day, _ = line.split()
+        year, first_day, *_ = line.split()
         assert calendar.year_span(int(year)).first.isoformat() == first_day
 
 
@@ -55,6 +62,13 @@ def test_each_line_of_a_table_states_its_own_first_day(name, country):
         ("mabims", "SG", (1446, 9), "2025-03-02"),
         ("mabims", "MY", (1448, 1), "2026-06-17"),
         ("mabims", "GB", (1448, 1), "2026-06-16"),
+        ("mabims", "ID", (1437, 12), "2016-09-03"),
+        ("mabims", "ID", (1435, 10), "2014-07-28"),
+        ("diyanet", "", (1447, 9), "2026-02-19"),
+        ("sighting", "OM", (1445, 9), "2024-03-12"),
+        ("sighting", "IR", (1446, 9), "2025-03-02"),
+        ("sighting", "NZ", (1447, 9), "2026-02-20"),
+        ("sighting", "FJ", (1447, 9), "2026-02-20"),
     ],
 )
 def test_known_month_starts(name, country, month, first_day, declared):
@@ -90,7 +104,9 @@ def test_dates_that_do_not_exist(hijri, message):
     "name, day, words",
     [
         ("mabims", date(2025, 11, 21), None),
-        ("mabims", date(2010, 1, 1), "since Ramadan 1443"),
+        ("mabims", date(2010, 1, 1), None),
+        ("mabims", date(1980, 1, 1), "since Muharram 1413"),
+        ("sighting", date(2026, 1, 1), "the sighting in MA"),
         ("khgt", date(2025, 3, 1), "since Muharram 1447"),
         ("umm-al-qura", date(2000, 1, 1), None),
         ("umm-al-qura", date(1910, 1, 1), "1343 to 1500"),

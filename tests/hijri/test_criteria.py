@@ -7,17 +7,36 @@ from salatcli.catalog.criteria import load_criterion
 from salatcli.hijri.criteria import Site, judge, next_month_start
 from tests.support import ROOT, official_rows
 from tools import calendar_accuracy
+from tools.month_starts import every_table
 
 
-@pytest.mark.parametrize("publisher, least", [("khgt", 0.95), ("kemenag", 23 / 25), ("muis", 0.95)])
+@pytest.mark.parametrize(
+    "publisher, least",
+    [("khgt", 0.95), ("later-khgt", 0.95), ("kemenag", 1), ("muis", 1), ("diyanet", 0.97)],
+)
 def test_published_month_starts_with_declared_dates_off(publisher, least):
-    official_rows("hijri-month-starts.csv")
-    comparison = calendar_accuracy.comparison(publisher)
-    assert 1 - len(comparison.misses()) / len(comparison.published) >= least
+    official_rows(calendar_accuracy.PUBLISHERS[publisher][1])
+    assert calendar_accuracy.comparison(publisher).share() >= least
+
+
+@pytest.mark.parametrize(
+    "country, least", [("MA", 0.8), ("IN", 0.8), ("BD", 0.8), ("IR", 0.8), ("ID", 1), ("MY", 0.9)]
+)
+def test_the_listed_eids_with_declared_dates_off(country, least):
+    comparison = calendar_accuracy.eid_comparison(country, range(2012, 2027))
+    assert len(comparison.published) >= 10
+    assert comparison.share() >= least
+
+
+def test_under_the_first_mabims_criterion_age_makes_up_for_elongation():
+    criterion = load_criterion(load_calendar("mabims"), (1435, 10))._replace(elongation_degrees=20)
+    assert judge(criterion, date(2014, 7, 27)).met
+    assert not judge(criterion._replace(or_age_hours=24), date(2014, 7, 27)).met
 
 
 def test_the_manual_has_the_present_figures_and_misses():
     official_rows("hijri-month-starts.csv")
+    official_rows("world/month-starts.csv")
     comparisons = [calendar_accuracy.comparison(key) for key in calendar_accuracy.PUBLISHERS]
     manual = (ROOT / "docs/calendars.md").read_text(encoding="utf-8")
     assert calendar_accuracy.agreement_table(comparisons) in manual
@@ -52,13 +71,10 @@ def test_khgt_ignores_america_when_conjunction_follows_new_zealands_dawn():
     assert found.regional.passes and not found.before_dawn and not found.met
 
 
-@pytest.mark.parametrize(
-    "name, country",
-    [("khgt", ""), ("umm-al-qura", ""), *(("mabims", code) for code in ("ID", "MY", "SG", "BN"))],
-)
+@pytest.mark.parametrize("name, country", every_table())
 def test_the_shipped_table_is_what_the_criterion_gives(name, country):
     calendar = load_calendar(name, country, declared=False)
-    criterion = load_criterion(calendar)
     for year in (1320, 1447, 1520):
+        criterion = load_criterion(calendar, (year, 1))
         starts = [calendar.month_span(year, month).first for month in range(1, 13)]
         assert [next_month_start(criterion, start) for start in starts[:-1]] == starts[1:]

@@ -4,7 +4,7 @@ from datetime import date, datetime
 
 import click
 
-from salatcli.catalog.calendars import load_calendar, other_calendars
+from salatcli.catalog.calendars import choose_calendar, other_calendars
 from salatcli.catalog.methods import load_method
 from salatcli.catalog.options import Options
 from salatcli.cli.flags import CALENDAR, OUTPUT, POINT, salat_command
@@ -114,8 +114,8 @@ def _calendar(invocation: Invocation) -> HijriCalendar:
     if invocation.has_place:
         return invocation.scheduler.calendar_for(invocation.place)
     options = invocation.options
-    name = options.calendar or load_method(options.method or "mwl").rule.calendar
-    return load_calendar(name, offset_days=options.hijri_offset)
+    method = load_method(options.method or "mwl")
+    return choose_calendar("", method, options.calendar, options.hijri_offset)
 
 
 def _today(invocation: Invocation) -> date:

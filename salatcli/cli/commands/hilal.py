@@ -6,7 +6,7 @@ import click
 
 from salatcli.astronomy.horizon import USUAL_DIP_ARCMIN_PER_ROOT_METRE, dip_degrees
 from salatcli.astronomy.vectors import Viewpoint
-from salatcli.catalog.calendars import load_calendar, other_calendars
+from salatcli.catalog.calendars import other_calendars
 from salatcli.catalog.criteria import load_criterion
 from salatcli.catalog.options import Options
 from salatcli.cli.flags import OUTPUT, POINT, salat_command
@@ -33,12 +33,11 @@ def command(invocation: Invocation, month: tuple[str, ...]) -> None:
     Without a month, the coming one. A name will do: ramadan, or syawal 1448.
     """
     place = invocation.place
-    chosen = invocation.scheduler.calendar_for(place)
     # A criterion is judged on the calendar's own 29th, so an offset from the config is left out.
-    calendar = load_calendar(chosen.id, chosen.country)
+    calendar = invocation.scheduler.calendar_for(place).without_offset()
     new_month = _month(" ".join(month), calendar, invocation.today(place))
     rulings = [
-        ruling_on(each, load_criterion(each), new_month)
+        ruling_on(each, load_criterion(each, new_month), new_month)
         for each in (calendar, *other_calendars(calendar, place.country))
     ]
     viewpoint = Viewpoint(place.latitude, place.longitude)

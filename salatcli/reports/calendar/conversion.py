@@ -5,7 +5,7 @@ from datetime import date, datetime, timedelta
 from typing import NamedTuple
 
 from salatcli.formats.report import Block, Facts, Heading, Paragraph, Report
-from salatcli.hijri.calendar import HijriCalendar, HijriDate
+from salatcli.hijri.calendar import HijriCalendar, HijriDate, month_at, month_index
 from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span
 from salatcli.reports.calendar.holy_days import holy_days
@@ -14,6 +14,7 @@ from salatcli.reports.wording.calendars import (
     basis_word,
     calendar_label,
     calendar_notes,
+    marginal_notes,
 )
 
 
@@ -45,7 +46,12 @@ def conversion_record(conversion: Conversion) -> dict[str, object]:
 
 
 def conversion_data(conversion: Conversion) -> dict[str, object]:
-    return conversion_record(conversion) | {"others": list(map(_pairing_data, conversion.others))}
+    calendar, _, hijri = conversion.own
+    other = calendar.other_first_day(hijri.year, hijri.month)
+    return conversion_record(conversion) | {
+        "other_first_day": other and other.isoformat(),
+        "others": list(map(_pairing_data, conversion.others)),
+    }
 
 
 def conversion_report(lang: Language, conversion: Conversion) -> Report:
@@ -67,6 +73,10 @@ def conversion_report(lang: Language, conversion: Conversion) -> Report:
             date=lang.hijri_date(*conversion.next_day),
         )
         blocks.append(Paragraph(begun, "strong"))
+    # From the 29th on, the question is when the next month starts.
+    index = month_index(hijri.year, hijri.month)
+    months = map(month_at, range(index, index + 1 + (hijri.day >= 29)))
+    blocks += [Paragraph(note, "strong") for note in marginal_notes(lang, calendar, months)]
     if conversion.others:
         pairs = [
             (calendar_label(each.calendar), _differing_words(lang, each, day))

@@ -6,12 +6,13 @@ from salatcli.formats.report import Block, Heading, Paragraph
 from salatcli.hijri.criteria import Criterion, Sighting, Verdict
 from salatcli.hijri.hilal import Ruling
 from salatcli.language.translation import Language
-from salatcli.reports.wording.calendars import basis_word, calendar_label
+from salatcli.reports.wording.calendars import basis_word, calendar_label, marginal_notes
 from salatcli.reports.wording.figures import date_and_clock, degrees_text
 
 
 def ruling_data(ruling: Ruling) -> dict[str, object]:
     best = ruling.verdict.best
+    other = ruling.calendar.other_first_day(*ruling.month)
     return {
         "calendar": ruling.calendar.id,
         "first_day": ruling.first_day.isoformat(),
@@ -22,6 +23,8 @@ def ruling_data(ruling: Ruling) -> dict[str, object]:
         "altitude": round(best.altitude_degrees, 3),
         "elongation": round(best.elongation_degrees, 3),
         "margin": round(best.margin_degrees, 3),
+        "visibility_value": None if best.visibility is None else round(best.visibility, 2),
+        "other_first_day": other and other.isoformat(),
         "reason": _reason(Language(), ruling, UTC),
     }
 
@@ -55,10 +58,14 @@ def _reason(lang: Language, ruling: Ruling, zone: tzinfo) -> str:
                 date=lang.date(verdict.first_day),
             )
         )
-    return " ".join(sentences)
+    return " ".join(sentences + marginal_notes(lang, ruling.calendar, [ruling.month]))
 
 
 def _needs(lang: Language, criterion: Criterion) -> str:
+    if criterion.visibility is not None:
+        return lang.say(
+            "It needs a visibility value of {value} or more.", value=f"{criterion.visibility:g}"
+        )
     if criterion.elongation_degrees is None:
         return lang.say("The sun must set after conjunction, and the moon after the sun.")
     kinds = {
@@ -66,7 +73,7 @@ def _needs(lang: Language, criterion: Criterion) -> str:
         "topocentric": lang.say("topocentric"),
         "geocentric": lang.say("geocentric"),
     }
-    return lang.say(
+    needs = lang.say(
         "It needs an altitude of {altitude} ({altitude_kind}) "
         "and an elongation of {elongation} ({elongation_kind}).",
         altitude=f"{criterion.altitude_degrees:g}°",
@@ -74,6 +81,12 @@ def _needs(lang: Language, criterion: Criterion) -> str:
         elongation=f"{criterion.elongation_degrees:g}°",
         elongation_kind=kinds[criterion.elongation_kind],
     )
+    if criterion.or_age_hours is None:
+        return needs
+    age = lang.say(
+        "A moon {hours} hours old needs only the altitude.", hours=f"{criterion.or_age_hours:g}"
+    )
+    return f"{needs} {age}"
 
 
 def _findings(lang: Language, criterion: Criterion, verdict: Verdict, zone: tzinfo) -> list[str]:
@@ -84,7 +97,11 @@ def _findings(lang: Language, criterion: Criterion, verdict: Verdict, zone: tzin
     if verdict.met_worldwide:
         return sentences
     site, figures = verdict.regional.site.name, _figures(lang, criterion, verdict.regional)
-    if verdict.worldwide:
+    if verdict.regional.site.is_on_date_line:
+        sentences.append(
+            lang.say("Best in the Pacific, at {site}: {figures}.", site=site, figures=figures)
+        )
+    elif verdict.worldwide:
         sentences.append(
             lang.say(
                 "Best on the American mainland, at {site}: {figures}.", site=site, figures=figures
@@ -111,13 +128,15 @@ def _findings(lang: Language, criterion: Criterion, verdict: Verdict, zone: tzin
 def _figures(lang: Language, criterion: Criterion, sighting: Sighting) -> str:
     if not sighting.after_conjunction:
         return lang.say("the sun sets before conjunction")
+    if sighting.visibility is not None:
+        return lang.say("a visibility value of {value}", value=f"{sighting.visibility:z.2f}")
     # Where two decimals would round a miss up to the limit, show three.
     places = 3 if abs(sighting.margin_degrees) < 0.01 else 2
     altitude = degrees_text(sighting.altitude_degrees, places)
     if criterion.elongation_degrees is None:
         return lang.say("the moon's upper limb is at {altitude} at sunset", altitude=altitude)
-    return lang.say(
-        "altitude {altitude}, elongation {elongation}",
-        altitude=altitude,
-        elongation=degrees_text(sighting.elongation_degrees, places),
-    )
+    angles = {"altitude": altitude, "elongation": degrees_text(sighting.elongation_degrees, places)}
+    if criterion.or_age_hours is None:
+        return lang.say("altitude {altitude}, elongation {elongation}", **angles)
+    age = lang.duration(sighting.age_hours * 3600)
+    return lang.say("altitude {altitude}, elongation {elongation}, age {age}", age=age, **angles)

@@ -13,6 +13,7 @@ from salatcli.reports.wording.calendars import (
     basis_word,
     calendar_label,
     calendar_notes,
+    marginal_notes,
 )
 
 
@@ -28,13 +29,22 @@ def year_records(calendar: HijriCalendar, span: Span) -> list[dict[str, object]]
             "month_days": calendar.month_span(*hijri[:2]).day_count if hijri.day == 1 else None,
             "holy_day": names.get(hijri[1:]),
         }
-        for day, hijri in _days(calendar, span)
-        if hijri.day == 1 or hijri[1:] in names
+        for day, hijri in notable_days(calendar, span)
     ]
+
+
+def notable_days(calendar: HijriCalendar, span: Span) -> list[tuple[date, HijriDate]]:
+    """The days that start a month, are holy, or both."""
+    names = holy_days(Language())
+    days = ((day, calendar.from_gregorian(day)) for day in span.dates())
+    return [(day, hijri) for day, hijri in days if hijri.day == 1 or hijri[1:] in names]
 
 
 def year_data(calendar: HijriCalendar, span: Span) -> dict[str, object]:
     records = year_records(calendar, span)
+    for record, (_, hijri) in zip(records, notable_days(calendar, span), strict=True):
+        other = calendar.other_first_day(hijri.year, hijri.month)
+        record["other_first_day"] = other and other.isoformat()
     return {
         "calendar": calendar.id,
         "months": [record for record in records if record["month_days"]],
@@ -45,10 +55,11 @@ def year_data(calendar: HijriCalendar, span: Span) -> dict[str, object]:
 def year_report(
     lang: Language, name: str, calendar: HijriCalendar, others: Sequence[HijriCalendar], span: Span
 ) -> Report:
-    days = _days(calendar, span)
+    days = notable_days(calendar, span)
     starts = [hijri for _, hijri in days if hijri.day == 1]
     bases = dict.fromkeys(calendar.basis(*hijri[:2]) for hijri in starts)
     notes = [
+        *marginal_notes(lang, calendar, dict.fromkeys(hijri[:2] for _, hijri in days)),
         *(basis_note(lang, basis) for basis in bases),
         lang.say("-1 and +1: the month starts a day earlier or later in that calendar."),
         lang.say("A Hijri day begins at maghrib on the evening before the date shown."),
@@ -63,10 +74,6 @@ def year_report(
         ],
         notes + calendar_notes(lang, calendar, span),
     )
-
-
-def _days(calendar: HijriCalendar, span: Span) -> list[tuple[date, HijriDate]]:
-    return [(day, calendar.from_gregorian(day)) for day in span.dates()]
 
 
 def _month_grid(

@@ -1,6 +1,9 @@
 """Words about a Hijri calendar: its name, what its dates rest on, and the limits of its use."""
 
-from salatcli.hijri.calendar import ANNOUNCED, COMPUTED, PRINTED, HijriCalendar, Month
+from collections.abc import Iterable
+from datetime import timedelta
+
+from salatcli.hijri.calendar import ANNOUNCED, COMPUTED, PRINTED, HijriCalendar, Month, month_at
 from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span
 
@@ -8,7 +11,15 @@ from salatcli.parsing.dates import Span
 def calendar_notes(lang: Language, calendar: HijriCalendar, span: Span) -> list[str]:
     """The footnotes for the Hijri dates of a span; usually none."""
     first, last = (calendar.from_gregorian(day)[:2] for day in span)
-    notes = []
+    notes = _former_notes(lang, calendar, first, last)
+    if calendar.borrowed:
+        notes.append(
+            lang.say(
+                "There are no sighting sites for this place's country, so the Hijri dates follow "
+                "the sighting in {country}.",
+                country=calendar.country,
+            )
+        )
     if calendar.adopted and first < calendar.adopted:
         notes.append(
             lang.say(
@@ -26,6 +37,50 @@ def calendar_notes(lang: Language, calendar: HijriCalendar, span: Span) -> list[
                 calendar=calendar.name,
                 first=calendar.table[0][0],
                 last=calendar.table[1][0],
+            )
+        )
+    return notes
+
+
+def marginal_notes(lang: Language, calendar: HijriCalendar, months: Iterable[Month]) -> list[str]:
+    """A note for each of these months whose crescent may or may not be seen."""
+    notes = []
+    for month in months:
+        if other := calendar.other_first_day(*month):
+            expected = calendar.month_span(*month).first
+            notes.append(
+                lang.say(
+                    "The crescent is marginal on the evening of {evening}, so {month} may start "
+                    "on {other} instead of {expected}.",
+                    evening=lang.date(min(other, expected) - timedelta(days=1)),
+                    month=hijri_month_name(lang, month),
+                    other=lang.date(other),
+                    expected=lang.date(expected),
+                )
+            )
+    return notes
+
+
+def _former_notes(lang: Language, calendar: HijriCalendar, first: Month, last: Month) -> list[str]:
+    """What the user set for the calendar that used to be the default, and that still acts."""
+    if calendar.former is None:
+        return []
+    names = {"former": calendar.former.id, "calendar": calendar.id}
+    notes = []
+    if any(first <= month_at(index) <= last for index in calendar.former.carried):
+        notes.append(
+            lang.say(
+                "A month's start is taken from your calendars/{former}.toml, because {former} was "
+                "the calendar here before. Add --calendar {calendar} to leave that file out.",
+                **names,
+            )
+        )
+    if calendar.offset_days:
+        notes.append(
+            lang.say(
+                "The Hijri offset is added to {calendar}, which has replaced {former} here. If you "
+                "set the offset to correct {former}, remove it.",
+                **names,
             )
         )
     return notes

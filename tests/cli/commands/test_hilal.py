@@ -27,6 +27,7 @@ def test_each_calendar_has_a_verdict_and_a_reason():
         "mabims": ("2026-02-19", False),
         "khgt": ("2026-02-18", True),
         "umm-al-qura": ("2026-02-18", True),
+        "diyanet": ("2026-02-19", False),
     }
     assert "before conjunction" in verdicts["mabims"]["reason"]
     assert "American mainland" in verdicts["khgt"]["reason"]

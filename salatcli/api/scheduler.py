@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cache, cached_property, partial
 from typing import TYPE_CHECKING
 
@@ -19,30 +20,58 @@ if TYPE_CHECKING:
 
 
 class Scheduler:
-    """Applies one set of options to any place. Each preset is read once, when first needed."""
+    """Applies one set of options to any place. Each preset is read once, when first needed.
 
-    def __init__(self, options: Options) -> None:
+    `options_at` gives the options at a place, for a caller whose places do not all share them.
+    """
+
+    def __init__(
+        self, options: Options, options_at: Callable[[Place], Options] | None = None
+    ) -> None:
         self.options = options
+        self.options_at = options_at or options.over_those_of
         self._load_method = cache(load_method)
-        self._calendars: dict[tuple[str, str], HijriCalendar] = {}
+        self._calendars: dict[tuple[str, str | None], HijriCalendar] = {}
 
     @cached_property
     def overrides(self) -> Overrides:
         return Overrides.among(self.options)
 
     def schedule(
-        self, place: Place, span: Span, names: tuple[str, ...], method: str | Method | None = None
+        self,
+        place: Place,
+        span: Span,
+        names: tuple[str, ...],
+        method: str | Method | None = None,
+        *,
+        with_table: bool = True,
     ) -> Schedule:
-        """`names` are the times to give, unless the options choose others."""
-        chosen = self.method_for(place, method)
-        return Schedule(
+        """`names` are the times to give, unless the options choose others.
+
+        Without `with_table`, a mosque's own timetable is left unread and all is computed.
+        """
+        options = self.options_at(place)
+        overrides = self.overrides if options is self.options else Overrides.among(options)
+        chosen = self.method_for(place, method, overrides)
+        basis = self.basis(place, chosen)
+        schedule = Schedule(
             place,
             chosen,
             partial(self.calendar_for, place, chosen),
             span,
-            self.options.columns or names,
-            self.options.seconds,
-            self.overrides.labels(),
+            options.columns or names,
+            options.seconds,
+            overrides.labels(),
+            basis,
+            partial(self._official, place, span, overrides) if basis == "nearby" else None,
+        )
+        if not (options.timetable or options.iqamah or options.jumuah):
+            return schedule
+        from salatcli.api.mosque import congregation_from, own_table_from
+
+        return schedule._replace(
+            own_table=own_table_from(options, place, chosen, span.first) if with_table else None,
+            congregation=congregation_from(options),
         )
 
     def method_for(
@@ -58,15 +87,37 @@ class Scheduler:
         return (overrides or self.overrides).applied(method, place)
 
     def calendar_for(self, place: Place, method: Method | None = None) -> HijriCalendar:
-        """The chosen Hijri calendar, or the method's, as the place's country keeps it."""
-        from salatcli.catalog.calendars import load_calendar
-
-        name = self.options.calendar or (method or self.method_for(place)).rule.calendar
-        key = (name, place.country)
+        """The chosen Hijri calendar, else the method's own, else that of the place's country."""
+        method = method or self.method_for(place)
+        key = (place.country, method.settings.get("calendar"))
         if key not in self._calendars:
-            with self.options.blaming(Options.calendar):
-                self._calendars[key] = load_calendar(*key, self.options.hijri_offset)
+            from salatcli.catalog.calendars import choose_calendar
+
+            options = self.options
+            with options.blaming(Options.calendar):
+                self._calendars[key] = choose_calendar(
+                    place.country, method, options.calendar, options.hijri_offset
+                )
         return self._calendars[key]
+
+    def basis(self, place: Place, method: Method) -> str:
+        """A place's basis holds only for the method that was fitted there, at its own angles."""
+        if not place.basis or self.overrides.fajr_angle or self.overrides.isha_angle:
+            return "angles"
+        return place.basis if method.id == _official_place(place).method else "angles"
+
+    def _official(self, place: Place, span: Span, overrides: Overrides) -> Schedule:
+        official = _official_place(place)
+        method = self.method_for(official, official.method, overrides)
+        return Schedule(
+            official, method, partial(self.calendar_for, official, method), span, (), False
+        )
+
+
+def _official_place(place: Place) -> Place:
+    from salatcli.catalog.places.lookup import find_place
+
+    return find_place(place.within).place if place.within else place
 
 
 def _usual_method(place: Place) -> str:

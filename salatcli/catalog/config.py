@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping
+from datetime import time
 from typing import Any
 
 from salatcli.catalog.files import check_format_version, check_keys, config_path, read_toml
@@ -12,6 +13,12 @@ from salatcli.errors import InputError, in_file, wrong_value
 def config_key(typed: str) -> str:
     """`fajr_angle` and `--fajr-angle` both mean `fajr-angle`."""
     return typed.strip().lower().removeprefix("--").replace("_", "-")
+
+
+def names_a_file(key: str, text: str) -> bool:
+    return (key == "timetable" and bool(text)) or (
+        key == "method" and text.lower().endswith(".toml")
+    )
 
 
 def load_config() -> dict[str, list[str]]:
@@ -30,10 +37,10 @@ def config_values(table: Mapping[str, Any], path: str) -> dict[str, list[str]]:
             OPTIONS[key].read(key, ",".join(texts))
     except InputError as error:
         raise in_file(path, error) from None
-    if "method" in values and values["method"][0].lower().endswith(".toml"):
-        # A path in the file must not depend on the folder that cron happens to start in.
-        preset = os.path.expanduser(values["method"][0])
-        values["method"] = [os.path.join(os.path.dirname(path), preset)]
+    for key, texts in values.items():
+        if names_a_file(key, texts[0]):
+            # A path in the file must not depend on the folder that cron happens to start in.
+            values[key] = [os.path.join(os.path.dirname(path), os.path.expanduser(texts[0]))]
     return values
 
 
@@ -46,6 +53,8 @@ def _as_typed(key: str, value: Any) -> list[str]:
 
 
 def _as_text(key: str, item: object, whole: object) -> str:
+    if isinstance(item, time):
+        return f"{item:%H:%M}"
     if not (isinstance(item, str) or (isinstance(item, int | float) and abs(item) < 1e9)):
         raise wrong_value(key, whole, '"…", 1.5, true')
     return f"{item:.10f}".rstrip("0").rstrip(".") if isinstance(item, float) else str(item)

@@ -7,7 +7,7 @@ import tomlkit
 from tomlkit.exceptions import TOMLKitError
 
 from salatcli.catalog.calendars import load_calendar
-from salatcli.catalog.config import config_key
+from salatcli.catalog.config import config_key, names_a_file
 from salatcli.catalog.files import (
     FORMAT_VERSION,
     check_format_version,
@@ -21,6 +21,7 @@ from salatcli.catalog.options import CONFIG_KEYS, OPTIONS, PLACE_KEYS
 from salatcli.catalog.places.lookup import find_place, places_in_country, places_in_province
 from salatcli.errors import InputError
 from salatcli.parsing.coordinates import parse_point
+from salatcli.parsing.decoding import read_bytes
 
 # What reading a value as text cannot tell: whether it names something that exists.
 _LOOKUPS: dict[str, Callable[[str], object]] = {
@@ -31,7 +32,9 @@ _LOOKUPS: dict[str, Callable[[str], object]] = {
     "lon": lambda text: parse_point("0", text),
     "method": load_method,
     "calendar": load_calendar,
+    "timetable": lambda text: text and read_bytes(os.path.expanduser(text), _LARGEST_TABLE_MB),
 }
+_LARGEST_TABLE_MB = 100
 _POINT_KEYS = ("lat", "lon")
 
 
@@ -41,7 +44,7 @@ def with_key(key: str, text: str) -> tuple[str, list[str]]:
     value = OPTIONS[key].read(key, text)
     if key in _LOOKUPS:
         _LOOKUPS[key](text)
-    if key == "method" and text.lower().endswith(".toml"):
+    if names_a_file(key, text):
         text = os.path.abspath(os.path.expanduser(text))
     document = _document()
     spellings = {config_key(name): name for name in document}

@@ -9,10 +9,12 @@ from typing import TypeVar
 
 from salatcli.errors import InputError, check_range, nearest, wrong_value
 from salatcli.parsing.coordinates import parse_number
+from salatcli.parsing.names import fold
 from salatcli.parsing.time_names import time_name
 from salatcli.parsing.zones import parse_zone
+from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS, JUMUAH
 from salatcli.prayer.rule import LARGEST_MARGIN_MINUTES
-from salatcli.prayer.settings import ALL_TIMES, DAILY_TIMES
+from salatcli.prayer.settings import ALL_TIMES, DAILY_TIMES, PRAYERS
 
 Value = TypeVar("Value")
 # Takes the option's name, for messages, and its text.
@@ -21,6 +23,7 @@ Reader = Callable[[str, str], Value]
 LONGEST_TITLE = 200
 
 _DELIMITERS = {",": ",", ";": ";", "|": "|", "\t": "\t", "tab": "\t", "\\t": "\t"}
+_JUMUAH_SPELLINGS = (JUMUAH, "jumua", "jumah", "jummah", "jumat", "jumaat", "cuma")
 _SWITCHES = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
@@ -82,9 +85,25 @@ def delimiter(key: str, text: str) -> str:
     return _DELIMITERS.get(text) or _DELIMITERS[read_choice(key, text, (",", ";", "|", "tab"))]
 
 
-def columns(key: str, text: str) -> tuple[str, ...]:
+def events(key: str, text: str) -> tuple[str, ...]:
+    """Names of times, of iqamahs such as `fajr_iqamah`, and `jumuah`."""
     names = [name for name in text.split(",") if name.strip()] or [text]
-    return tuple(dict.fromkeys(read_time_name(key, name) for name in names))
+    return tuple(dict.fromkeys(_event_name(key, name) for name in names))
+
+
+def columns(key: str, text: str) -> tuple[str, ...]:
+    """The same list as times alone, since a table shows a congregation with its prayer."""
+    return tuple(dict.fromkeys(CONGREGATION_PRAYERS.get(name, name) for name in events(key, text)))
+
+
+def _event_name(key: str, text: str) -> str:
+    folded = fold(text)
+    if folded in _JUMUAH_SPELLINGS:
+        return JUMUAH
+    for ending in ("iqamah", "iqama"):
+        if folded.endswith(ending) and folded != ending:
+            return f"{read_time_name(key, folded.removesuffix(ending), PRAYERS)}_iqamah"
+    return read_time_name(key, text)
 
 
 def adjustments(key: str, text: str) -> dict[str, float]:

@@ -2,22 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any, Generic, Self, TypeVar, overload
 
 from salatcli.astronomy.sun import SUN_MODELS
+from salatcli.catalog import mosque_readers
 from salatcli.catalog import option_readers as read
 from salatcli.catalog.option_readers import Reader
 from salatcli.errors import InputError, in_file
-from salatcli.prayer.place import RANGES
-from salatcli.prayer.rule import HIGH_LATITUDE_RULES, TWILIGHT_ANGLES
+from salatcli.prayer.place import RANGES, Place
+from salatcli.prayer.rule import HIGH_LATITUDE_RULES, NIGHT_ENDS, TWILIGHT_ANGLES
 
 FORMATS = ("table", "csv", "json", "ics", "html")
 ASR_RULES = ("standard", "hanafi", "midpoint")
 # A point's details go with the place: given in the config, they describe the config's place.
 PLACE_KEYS = ("city", "province", "country", "lat", "lon")
 PLACE_DETAIL_KEYS = ("elevation", "pressure", "temperature", "tz")
+# These describe one mosque, so those of the config hold only at the config's place.
+MOSQUE_KEYS = ("timetable", "date-order", "table-place", "iqamah", "iqamah-step", "jumuah")
 
 Value = TypeVar("Value")
 Default = TypeVar("Default")
@@ -123,30 +126,57 @@ class Options:
         read.choice(SUN_MODELS),
         None,
         "MODEL",
-        "vsop87, usno, almanac1990, supplement or jpl.",
+        "The sun's model: vsop87, usno, jpl and others.",
         repeats=True,
     )
     seconds = Option(read.switch, False, "", "Show seconds, not rounded to the minute.")
     calendar = Option(
-        read.text, None, "NAME", "mabims, khgt or umm-al-qura. Default: the method's."
+        read.text,
+        None,
+        "NAME",
+        "mabims, diyanet, sighting, khgt or umm-al-qura. Default: the country's.",
     )
     hijri_offset = Option(read.whole(-3, 3), 0, "DAYS", "Days to add to the Hijri date.")
     columns = Option(
         read.columns, None, "A,B,C", "Which times; midnight and last_third too.", joins=True
+    )
+    midnight = Option(
+        read.choice(NIGHT_ENDS),
+        None,
+        "END",
+        "fajr or sunrise: where the night ends, for midnight and last_third.",
+    )
+
+    timetable = Option(
+        read.text, None, "FILE", "Take the times from this table, such as your mosque's."
     )
     date_order = Option(
         read.choice(("dmy", "mdy")),
         None,
         "ORDER",
         "dmy or mdy, for a table of dates like 03/04/2027.",
-        is_config_key=False,
     )
     table_place = Option(
-        read.text,
+        read.text, None, "NAME", "Whose rows to read, in a table of several places."
+    )
+    iqamah = Option(
+        mosque_readers.iqamahs,
         None,
-        "NAME",
-        "Whose rows to read, in a table of several places.",
-        is_config_key=False,
+        "PRAYER=WHEN",
+        "An iqamah, as in fajr=+20 or isha=20:00. Repeatable.",
+        repeats=True,
+        joins=True,
+    )
+    iqamah_step = Option(
+        read.whole(1, 60), 1, "MINUTES", "Round each iqamah up to a multiple of this."
+    )
+    jumuah = Option(
+        mosque_readers.jumuahs_s,
+        None,
+        "HH:MM",
+        "Friday's congregation. Repeat it for a second one.",
+        repeats=True,
+        joins=True,
     )
 
     format = Option(
@@ -181,6 +211,29 @@ class Options:
         self, texts: Mapping[str, Sequence[str]], origins: Mapping[str, str] | None = None
     ) -> None:
         self._texts, self._origins = texts, origins or {}
+
+    @property
+    def events(self) -> tuple[str, ...] | None:
+        """`--columns` with the names of its congregations kept, for `next` and `watch`."""
+        texts = self.texts(Options.columns)
+        return read.events("--columns", ",".join(texts)) if texts else None
+
+    def without(self, keys: Collection[str]) -> Options:
+        texts = {key: given for key, given in self._texts.items() if key not in keys}
+        return Options(texts, self._origins)
+
+    def over_those_of(self, place: Place) -> Options:
+        """These options, and for the rest those that the place's file holds."""
+        if not place.options:
+            return self
+        for key, texts in place.options.items():
+            try:
+                OPTIONS[key].read(key, ",".join(texts))
+            except InputError as error:
+                raise InputError(
+                    "In the place {id}: {problem}", id=place.id, problem=error
+                ) from None
+        return Options({**place.options, **self._texts}, self._origins)
 
     def texts(self, option: AnyOption) -> Sequence[str]:
         """An option as it was typed, once for each time that it was given."""

@@ -22,6 +22,7 @@ class Overrides(NamedTuple):
     isha_angle: float | None = None
     high_latitude: str | None = None
     sun: str | None = None
+    midnight: str | None = None
     adjust: Mapping[str, float] | None = None
 
     @classmethod
@@ -32,6 +33,7 @@ class Overrides(NamedTuple):
             options.isha_angle,
             options.high_latitude,
             options.sun,
+            options.midnight,
             options.adjust,
         )
 
@@ -44,6 +46,7 @@ class Overrides(NamedTuple):
             "isha.angle": self.isha_angle,
             "high_latitude.rule": self.high_latitude,
             "sun.model": self.sun,
+            "night.end": self.midnight,
         }
         settings = {key: value for key, value in given.items() if value is not None}
         changed = method.for_place(place).with_settings(settings | _ASR_SETTINGS.get(self.asr, {}))

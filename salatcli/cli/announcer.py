@@ -13,6 +13,7 @@ from salatcli.language.translation import Language
 from salatcli.prayer.place import Place
 from salatcli.prayer.upcoming import Event
 from salatcli.reports.schedule.next_line import event_time
+from salatcli.reports.wording.events import event_name
 
 # The texts arrive as arguments, never as part of the script.
 _APPLESCRIPT = (
@@ -50,7 +51,7 @@ class Announcer:
         self._display.log(f"{local.date()} {self._lang.clock(local, with_seconds=True)}  {text}")
 
     def _name(self, event: Event) -> str:
-        return f"{self._lang.prayer(event.name)} {event_time(self._lang, event)}"
+        return f"{event_name(self._lang, event.name)} {event_time(self._lang, event)}"
 
     def _ring(self, event: Event, now: datetime) -> None:
         lang, name = self._lang, self._name(event)
@@ -70,7 +71,7 @@ class Announcer:
     def _run_command(self, event: Event) -> None:
         about = {
             "SALAT_PRAYER": event.name,
-            "SALAT_PRAYER_NAME": self._lang.prayer(event.name),
+            "SALAT_PRAYER_NAME": event_name(self._lang, event.name),
             "SALAT_TIME": event.moment.isoformat(),
             "SALAT_PLACE": printable(self._place.name),
             "SALAT_MINUTES_BEFORE": str(self._minutes_before),

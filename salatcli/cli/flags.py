@@ -30,16 +30,30 @@ METHOD: Group = (
     *(Options.adjust, Options.high_latitude, Options.sun),
 )
 CALENDAR: Group = (Options.calendar, Options.hijri_offset)
-TIMES: Group = (Options.columns, Options.seconds)
+TIMES: Group = (Options.columns, Options.seconds, Options.midnight)
+OWN_TABLE: Group = (Options.timetable, Options.date_order, Options.table_place)
+MOSQUE: Group = (*OWN_TABLE, Options.iqamah, Options.iqamah_step, Options.jumuah)
 LANGUAGE: Group = (Options.lang, Options.clock)
 DESTINATION: Group = (Options.format, Options.output)
 OUTPUT: Group = (*DESTINATION, Options.excel, Options.delimiter, *LANGUAGE)
 EVENTS: Group = (Options.alarm, Options.duration, Options.busy)
-SCHEDULE: Group = (*PLACES, *METHOD, *CALENDAR, *TIMES, *OUTPUT, Options.title, *EVENTS)
+SCHEDULE: Group = (*PLACES, *METHOD, *CALENDAR, *TIMES, *MOSQUE, *OUTPUT, Options.title, *EVENTS)
 
 
 class _Flag(click.Option):
     """A shared option. Its value goes to the invocation, and not to the command's function."""
+
+
+class _Command(click.Command):
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        """`today -1` is yesterday. A space in front keeps click from taking it for an option."""
+        options = (param for param in self.params if isinstance(param, click.Option))
+        with_value = {flag for option in options if not option.is_flag for flag in option.opts}
+        spaced = [
+            f" {arg}" if arg[:1] == "-" and arg[1:].isdigit() and before not in with_value else arg
+            for before, arg in zip(["", *args], args, strict=False)
+        ]
+        return super().parse_args(ctx, spaced)
 
 
 def salat_command(
@@ -60,7 +74,7 @@ def salat_command(
             invocation = Invocation({key: texts for key, texts in flags.items() if texts})
             return function(invocation, *args, **values)
 
-        command = plain_command(name, example=example)(run)
+        command = click.command(name, _Command, epilog=EXAMPLE_HEADING + example)(run)
         options = dict.fromkeys(option for group in groups for option in group)
         command.params.extend(map(_flag, options))
         return command

@@ -1,17 +1,15 @@
 """One run of a command: its options, the places that they name, its clock and its language."""
 
 import os
-from dataclasses import replace
 from datetime import UTC, date, datetime
 from functools import cached_property
 
 from salatcli.api.scheduler import Scheduler
 from salatcli.catalog.option_readers import read_choice
-from salatcli.catalog.options import OPTIONS, AnyOption, Options
+from salatcli.catalog.options import MOSQUE_KEYS, OPTIONS, AnyOption, Options
 from salatcli.cli.precedence import FLAG, Precedence, Texts
-from salatcli.errors import InputError
+from salatcli.errors import InputError, SalatError
 from salatcli.language.translation import Language, language_codes, locale_language
-from salatcli.parsing.coordinates import parse_point
 from salatcli.parsing.dates import check_year
 from salatcli.prayer.place import Place
 
@@ -44,7 +42,7 @@ class Invocation:
         for key in flags:
             # A bad value is refused even where this run would have no use for it.
             getattr(self.options, OPTIONS[key].name)
-        self.scheduler = Scheduler(self.options)
+        self.scheduler = Scheduler(self.options, self._options_at)
         self.now = current_instant()
         # By place id: the other places that its name might have meant.
         self.other_candidates: dict[str, tuple[str, ...]] = {}
@@ -73,13 +71,13 @@ class Invocation:
                 "No place given. Add --city bekasi, or --lat -6.24 --lon 107, "
                 "or set one for good: salat config set city bekasi"
             )
-        is_point = self.options.lat is not None or self.options.lon is not None
-        places: dict[str, Place] = {}
-        for place in [self._point()] if is_point else self._named_places():
-            places.setdefault(place.id, self._with_details(place))
+        from salatcli.api.places import chosen_places
+
+        matches = chosen_places(self.options)
+        self.other_candidates = {place.id: others for place, others in matches}
         if self.options.tz is not None:
-            self._warn_of_unlikely_zone(next(iter(places.values())))
-        return list(places.values())
+            self._warn_of_unlikely_zone(matches[0].place)
+        return [match.place for match in matches]
 
     @property
     def place(self) -> Place:
@@ -92,40 +90,24 @@ class Invocation:
         """The date in the place's zone, never the machine's."""
         return self.now.astimezone(place.zone).date()
 
-    def _with_details(self, place: Place) -> Place:
+    def _options_at(self, place: Place) -> Options:
+        """The home mosque's table and iqamahs do not travel to another place."""
         options = self.options
-        if options.elevation is not None:
-            place = replace(place, elevation_m=options.elevation)
-        if options.pressure is not None:
-            place = replace(place, pressure_hpa=options.pressure)
-        if options.temperature is not None:
-            place = replace(place, temperature_c=options.temperature)
-        return place if options.tz is None else replace(place, timezone=options.tz)
+        if self._home_ids is not None and place.id not in self._home_ids:
+            options = options.without([k for k in MOSQUE_KEYS if not self.is_flag(OPTIONS[k])])
+        return options.over_those_of(place)
 
-    def _named_places(self) -> list[Place]:
-        from salatcli.catalog.places import lookup
+    @cached_property
+    def _home_ids(self) -> set[str] | None:
+        if (home := self.precedence.home()) is None:
+            return None
+        from salatcli.api.places import chosen_places
 
-        options, places = self.options, []
-        for name in options.every(Options.city):
-            with options.blaming(Options.city):
-                match = lookup.find_place(name)
-            self.other_candidates.setdefault(match.place.id, match.others)
-            places.append(match.place)
-        if options.province is not None:
-            places += lookup.places_in_province(options.province)
-        if options.country is not None:
-            places += lookup.places_in_country(options.country)
-        return places
-
-    def _point(self) -> Place:
-        from salatcli.catalog.places.points import place_at
-
-        options = self.options
-        if (options.city, options.province, options.country) != (None, None, None):
-            raise InputError("Give either a place's name or --lat and --lon, not both.")
-        if options.lat is None or options.lon is None:
-            raise InputError("A point needs both --lat and --lon. Add the missing one.")
-        return place_at(*parse_point(options.lat, options.lon), options.tz, options.method is None)
+        try:
+            return {match.place.id for match in chosen_places(home)}
+        except SalatError:
+            # A flag is how one gets past a broken place in the config.
+            return set()
 
     def _warn_of_unlikely_zone(self, place: Place) -> None:
         from salatcli.catalog.places.points import zone_is_implausible

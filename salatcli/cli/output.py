@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import chain
 from typing import TYPE_CHECKING
 
@@ -125,11 +125,24 @@ def send_line(text: str) -> None:
     print(encodable(text, sys.stdout.encoding or "ascii"), flush=True)
 
 
-def send(path: str | None, chunks: Iterable[str]) -> None:
-    """Text as UTF-8 with its line ends untouched, whatever the platform and the locale."""
-    encoded = (chunk.encode("utf-8", "replace") for chunk in chunks)
+def send(path: str | None, chunks: Iterable[str]) -> int:
+    """Text as UTF-8 with its line ends untouched, whatever the platform. Gives the bytes sent."""
+    size = 0
+
+    def encoded() -> Iterator[bytes]:
+        nonlocal size
+        for chunk in chunks:
+            data = chunk.encode("utf-8", "replace")
+            size += len(data)
+            yield data
+
+    send_bytes(path, encoded())
+    return size
+
+
+def send_bytes(path: str | None, chunks: Iterable[bytes]) -> None:
     if path is None:
-        sys.stdout.buffer.writelines(encoded)
+        sys.stdout.buffer.writelines(chunks)
         return
     import signal
 
@@ -138,6 +151,6 @@ def send(path: str | None, chunks: Iterable[str]) -> None:
     # Being told to stop must unwind like Ctrl-C, so that the draft file is removed.
     previous = signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
     try:
-        write_file(path, encoded)
+        write_file(path, chunks)
     finally:
         signal.signal(signal.SIGTERM, previous)

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from salatcli.catalog.config import load_config
 from salatcli.catalog.files import config_path
-from salatcli.catalog.options import PLACE_DETAIL_KEYS, PLACE_KEYS, AnyOption, Options
+from salatcli.catalog.options import MOSQUE_KEYS, PLACE_DETAIL_KEYS, PLACE_KEYS, AnyOption, Options
 
 FLAG, ENVIRONMENT, CONFIG = "flag", "environment", "config"
 ENVIRONMENT_VARIABLES = {"city": "SALAT_CITY", "method": "SALAT_METHOD"}
@@ -48,6 +48,12 @@ class Precedence:
             if source != FLAG
         }
         return Options(texts, origins)
+
+    def home(self) -> Options | None:
+        """The config's options, if they describe a mosque and another source names the place."""
+        config = self._given[CONFIG]
+        is_mosque = config.keys() & PLACE_KEYS and config.keys() & MOSQUE_KEYS
+        return Options(config) if is_mosque and self.place_source != CONFIG else None
 
     def _may_give(self, source: str, key: str) -> bool:
         of_a_place = key in PLACE_KEYS or (key in PLACE_DETAIL_KEYS and source != FLAG)

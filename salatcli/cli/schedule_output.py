@@ -1,13 +1,15 @@
 """What `today`, `month`, `year`, `range` and `ramadan` share: from a request to the output."""
 
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
+from datetime import date
+from functools import partial
+from math import ceil
 
-from salatcli.astronomy.sun import sun_track
 from salatcli.catalog.options import FORMATS
 from salatcli.cli.destinations import by_destination
 from salatcli.cli.invocation import Invocation
-from salatcli.cli.messages import progress
+from salatcli.cli.messages import progress, warn
 from salatcli.cli.output import (
     csv_delimiter,
     output_format,
@@ -18,33 +20,54 @@ from salatcli.cli.output import (
 )
 from salatcli.errors import InputError
 from salatcli.parsing.dates import Span
+from salatcli.parsing.periods import CalendarLoader, Period
 from salatcli.prayer.place import Place
 from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.settings import DAILY_TIMES, PRAYERS
+
+PeriodReader = Callable[[str, date, CalendarLoader], Period]
 
 # Places × days in one run.
 ROW_LIMITS = {"csv": 10_000_000, "json": 10_000_000} | dict.fromkeys(
     ("table", "html", "ics"), 200_000
 )
+GOOGLE_IMPORT_LIMIT_BYTES = 1_000_000
 
 
 def schedule_for(
-    invocation: Invocation, place: Place, span: Span, names: tuple[str, ...]
+    invocation: Invocation, place: Place, span: Span, names: tuple[str, ...] | None
 ) -> Schedule:
-    schedule = invocation.scheduler.schedule(place, span, names)
+    """Unless `--columns` chooses, it has `names`, or with None those that people there expect."""
+    schedule = invocation.scheduler.schedule(place, span, names or DAILY_TIMES)
+    if names is None and not invocation.options.columns:
+        schedule = schedule.showing(schedule.customary_names)
     # A calendar that cannot be loaded must fail before any output.
     schedule.load_calendar()
     return schedule._replace(others=invocation.other_candidates.get(place.id, ()))
 
 
-def write_spans(
-    invocation: Invocation, span_for: Callable[[Place], Span], one_day: bool = False
+def usual_names(invocation: Invocation, events: tuple[str, ...]) -> tuple[str, ...] | None:
+    """A calendar has these events, programs get the eight times, and people their own columns."""
+    by_format = {"ics": events, "csv": DAILY_TIMES, "json": DAILY_TIMES}
+    return by_format.get(output_format(invocation, FORMATS))
+
+
+def write_periods(
+    invocation: Invocation, text: str, read: PeriodReader, one_day: bool = False
 ) -> None:
-    """The schedule of each place over its span, which may depend on the place's own today."""
-    names = PRAYERS if output_format(invocation, FORMATS) == "ics" else DAILY_TIMES
-    schedules = [
-        schedule_for(invocation, place, span_for(place), names) for place in invocation.places
-    ]
+    """Each place's schedule over the typed period, which may depend on its today and calendar."""
+    try:
+        names, schedules = usual_names(invocation, PRAYERS), []
+        for place in invocation.places:
+            calendar = partial(invocation.scheduler.calendar_for, place)
+            period = read(text, invocation.today(place), calendar)
+            schedule = schedule_for(invocation, place, period.span, names)
+            schedules.append(schedule._replace(in_hijri_months=period.hijri_year is not None))
+    except InputError:
+        from salatcli.cli.misplaced_place import refuse_place_as_period
+
+        refuse_place_as_period(text, read, invocation.now.date())
+        raise
     write_schedules(invocation, schedules, one_day)
 
 
@@ -55,13 +78,14 @@ def write_schedules(
     rows = sum(schedule.span.day_count for schedule in schedules)
     _check_feasible(schedules, rows, chosen)
     files = by_destination(path, schedules)
+    _warn_of_own_tables(invocation, schedules)
     # On one terminal with the output itself, a bar would be drawn through it.
     with progress(rows, "salat", show=path is not None or not sys.stdout.isatty()) as advance:
         for name, group in files.items():
             title = invocation.options.title
             if title is None:
                 title = _calendar_title(invocation, group) if chosen == "ics" else ""
-            counted = (schedule._replace(count_days=advance) for schedule in group)
+            counted = [schedule._replace(count_days=advance) for schedule in group]
             _write(invocation, name, counted, chosen, title, one_day)
 
 
@@ -75,8 +99,18 @@ def _check_feasible(schedules: Sequence[Schedule], rows: int, chosen: str) -> No
             limit=f"{ROW_LIMITS[chosen]:,}",
             format=chosen,
         )
-    for method, span in ((schedule.method, schedule.span) for schedule in schedules):
-        sun_track(method.rule.sun.model, method.rule.sun.delta_t).arc(span.last.toordinal() + 2)
+    for schedule in schedules:
+        schedule.method.rule.sun.track.arc(schedule.span.last.toordinal() + 2)
+
+
+def _warn_of_own_tables(invocation: Invocation, schedules: Sequence[Schedule]) -> None:
+    for schedule in schedules:
+        if table := schedule.own_table:
+            from salatcli.reports.wording.own_table import gap_notes, left_out_notes
+
+            notes = gap_notes(invocation.lang, table, schedule.span, schedule.names)
+            for note in (*notes, *left_out_notes(invocation.lang, table)):
+                warn(note)
 
 
 def _calendar_title(invocation: Invocation, schedules: Sequence[Schedule]) -> str:
@@ -87,7 +121,7 @@ def _calendar_title(invocation: Invocation, schedules: Sequence[Schedule]) -> st
 def _write(
     invocation: Invocation,
     path: str | None,
-    schedules: Iterable[Schedule],
+    schedules: Sequence[Schedule],
     chosen: str,
     title: str,
     one_day: bool,
@@ -105,7 +139,17 @@ def _write(
 
         options = invocation.options
         style = EventStyle(options.duration, options.alarm, options.sahur, options.busy)
-        send(path, schedules_ics(schedules, invocation.lang, title, style, invocation.now))
+        size = send(path, schedules_ics(schedules, invocation.lang, title, style, invocation.now))
+        if size > GOOGLE_IMPORT_LIMIT_BYTES:
+            warn(
+                invocation.lang.say(
+                    "Warning: {file} is {size} MB, and Google Calendar imports at most 1 MB. "
+                    "Ask for fewer days or times, or split it with -o '{pattern}'.",
+                    file=path or "stdout",
+                    size=f"{ceil(size / 100_000) / 10:.1f}",
+                    pattern="{place}-{year}-{month}.ics",
+                )
+            )
     elif chosen == "html":
         from salatcli.formats.page import sheets_page
         from salatcli.reports.schedule.sheets import sheets

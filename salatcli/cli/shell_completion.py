@@ -10,7 +10,8 @@ from salatcli.catalog.methods import method_names
 from salatcli.catalog.options import ASR_RULES, CONFIG_KEYS, FORMATS
 from salatcli.errors import SalatError
 from salatcli.language.translation import language_codes
-from salatcli.prayer.rule import HIGH_LATITUDE_RULES
+from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS
+from salatcli.prayer.rule import HIGH_LATITUDE_RULES, NIGHT_ENDS
 from salatcli.prayer.settings import ALL_TIMES
 
 _WORDS: dict[str, Callable[[], Iterable[str]]] = {
@@ -19,7 +20,9 @@ _WORDS: dict[str, Callable[[], Iterable[str]]] = {
     "high-latitude": lambda: HIGH_LATITUDE_RULES,
     "sun": lambda: SUN_MODELS,
     "calendar": calendar_names,
-    "columns": lambda: ALL_TIMES,
+    "columns": lambda: (*ALL_TIMES, *CONGREGATION_PRAYERS),
+    "prayer": lambda: ALL_TIMES,
+    "midnight": lambda: NIGHT_ENDS,
     "format": lambda: FORMATS,
     "lang": language_codes,
     "clock": lambda: ("24", "12"),
@@ -29,7 +32,7 @@ _WORDS: dict[str, Callable[[], Iterable[str]]] = {
 
 
 def suggestions(key: str, prefix: str) -> list[CompletionItem]:
-    if key == "output" or (key == "method" and prefix.startswith((".", "/", "~"))):
+    if key in ("output", "timetable") or (key == "method" and prefix.startswith((".", "/", "~"))):
         return [CompletionItem(prefix, type="file")]
     try:
         if key == "city":

@@ -6,4 +6,6 @@ from salatcli.prayer.place import Place
 def place_data(place: Place) -> dict[str, object]:
     keys = ("id", "name", "latitude", "longitude", "timezone")
     given = ("elevation_m", "pressure_hpa", "temperature_c")
-    return {key: getattr(place, key) for key in (*keys, *given) if getattr(place, key) is not None}
+    data = {key: getattr(place, key) for key in (*keys, *given) if getattr(place, key) is not None}
+    official = {"within": place.within}
+    return data | {key: place_id for key, place_id in official.items() if place_id}

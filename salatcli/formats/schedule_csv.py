@@ -4,30 +4,35 @@ Cells are dates, times, slugs and names of times, none of which can hold a delim
 formula. So rows are joined directly, which is several times quicker than the csv module.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import repeat
 
-from salatcli.prayer.schedule import ClockTexts, Schedule, date_labels, fast_minutes, shifted_labels
-from salatcli.prayer.timetable import Timetable
+from salatcli.formats.schedule_cells import (
+    ClockTexts,
+    date_labels,
+    fast_minutes,
+    mosque_columns,
+    shifted_labels,
+)
+from salatcli.prayer.mosque.names import IQAMAH_PRAYERS, JUMUAH
+from salatcli.prayer.schedule import Schedule, ScheduleDays
 
 
-def schedules_csv(schedules: Iterable[Schedule], delimiter: str) -> Iterator[str]:
-    texts = None
+def schedules_csv(schedules: Sequence[Schedule], delimiter: str) -> Iterator[str]:
+    first, of_mosque = schedules[0], mosque_columns(schedules)
+    texts = ClockTexts(first.with_seconds)
+    of_ramadan = ("day", "fast_minutes") if first.ramadan_year else ()
+    header = ("date", "hijri", "place", *first.names, "estimated", "shifted")
+    yield delimiter.join((*header, *of_ramadan, *of_mosque)) + "\r\n"
     for schedule in schedules:
-        if texts is None:
-            texts = ClockTexts(schedule.with_seconds)
-            yield delimiter.join(_header(schedule)) + "\r\n"
-        for table in schedule.timetables():
-            rows = zip(*_columns(schedule, table, texts), strict=False)
-            yield "\r\n".join(map(delimiter.join, rows)) + "\r\n"
+        for days in schedule.years():
+            columns = _columns(schedule, days, texts)
+            columns += [_mosque_column(days, name, texts) for name in of_mosque]
+            yield "\r\n".join(map(delimiter.join, zip(*columns, strict=False))) + "\r\n"
 
 
-def _header(schedule: Schedule) -> list[str]:
-    of_ramadan = ("day", "fast_minutes") if schedule.ramadan_year else ()
-    return ["date", "hijri", "place", *schedule.names, "estimated", "shifted", *of_ramadan]
-
-
-def _columns(schedule: Schedule, table: Timetable, texts: ClockTexts) -> list[Iterable[str]]:
+def _columns(schedule: Schedule, days: ScheduleDays, texts: ClockTexts) -> list[Iterable[str]]:
+    table = days.times
     dates, hijri_dates = date_labels(schedule.calendar, table.span)
     estimated = {row: table.estimated(row, schedule.names) for row in table.estimates}
     columns: list[Iterable[str]] = [
@@ -44,7 +49,18 @@ def _columns(schedule: Schedule, table: Timetable, texts: ClockTexts) -> list[It
     return columns
 
 
-def _sparse_column(words_by_row: dict[int, list[str]], length: int) -> list[str]:
+def _mosque_column(days: ScheduleDays, name: str, texts: ClockTexts) -> Iterable[str]:
+    length = days.times.span.day_count
+    if name == JUMUAH:
+        jumuahs = {row: list(map(texts.of, moments)) for row, moments in days.jumuahs.items()}
+        return _sparse_column(jumuahs, length)
+    if name in IQAMAH_PRAYERS:
+        moments = days.iqamahs.get(IQAMAH_PRAYERS[name], [None] * length)
+        return [texts.of(moment) if moment else "" for moment in moments]
+    return map(days.source, range(length))
+
+
+def _sparse_column(words_by_row: Mapping[int, Sequence[str]], length: int) -> list[str]:
     cells = [""] * length
     for row, words in words_by_row.items():
         cells[row] = " ".join(words)

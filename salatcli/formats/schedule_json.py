@@ -7,7 +7,8 @@ from functools import cache
 
 from salatcli.astronomy.timescales import DAY_S
 from salatcli.formats.place_json import place_data
-from salatcli.prayer.schedule import ClockTexts, Schedule, date_labels, fast_minutes, shifted_labels
+from salatcli.formats.schedule_cells import ClockTexts, date_labels, fast_minutes, shifted_labels
+from salatcli.prayer.schedule import Schedule, ScheduleDays
 from salatcli.prayer.timetable import Timetable
 
 _encode = json.JSONEncoder(ensure_ascii=False).encode
@@ -17,23 +18,27 @@ def schedules_json(schedules: Iterable[Schedule]) -> Iterator[str]:
     texts = ClockTexts(with_seconds=True)
     yield '{"schedules": ['
     for number, schedule in enumerate(schedules):
-        method = {"id": schedule.method.id, "name": schedule.method.name}
-        about = {
+        method = {"id": schedule.method.id, "name": schedule.method.name, "basis": schedule.basis}
+        about: dict[str, object] = {
             "place": place_data(schedule.place),
             "method": method
             | ({"overrides": schedule.override_labels} if schedule.override_labels else {}),
             "calendar": schedule.calendar.id,
         }
+        if schedule.ramadan_year:
+            other = schedule.calendar.other_first_day(schedule.ramadan_year, 9)
+            about |= {"other_first_day": other.isoformat()} if other else {}
         lines = "".join(f'\n  "{key}": {_encode(value)},' for key, value in about.items())
         yield f'{", " if number else ""}{{{lines}\n  "days": [\n    '
-        for year_number, table in enumerate(schedule.timetables()):
-            days = map(_encode, _days(schedule, table, texts))
+        for year_number, year in enumerate(schedule.years()):
+            days = map(_encode, _days(schedule, year, texts))
             yield ",\n    " * bool(year_number) + ",\n    ".join(days)
         yield "\n  ]\n}"
     yield "]}\n"
 
 
-def _days(schedule: Schedule, table: Timetable, texts: ClockTexts) -> Iterator[dict[str, object]]:
+def _days(schedule: Schedule, days: ScheduleDays, texts: ClockTexts) -> Iterator[dict[str, object]]:
+    table = days.times
     dates, hijri_dates = date_labels(schedule.calendar, table.span)
     shifted = shifted_labels(table, schedule.names)
     instants = [_instants(table, name, dates, texts) for name in schedule.names]
@@ -47,7 +52,22 @@ def _days(schedule: Schedule, table: Timetable, texts: ClockTexts) -> Iterator[d
         }
         if schedule.ramadan_year:
             day |= {"day": int(hijri_dates[row][-2:]), "fast_minutes": fast_minutes(table, row)}
+        if schedule.congregation:
+            day |= _of_mosque(schedule, days, row)
         yield day
+
+
+def _of_mosque(schedule: Schedule, days: ScheduleDays, row: int) -> dict[str, object]:
+    values: dict[str, object] = {
+        f"{prayer}_iqamah": moment.isoformat() if (moment := column[row]) else None
+        for prayer, column in days.iqamahs.items()
+    }
+    if schedule.has_jumuah:
+        values["jumuah"] = [moment.isoformat() for moment in days.jumuahs.get(row, ())]
+    if schedule.own_table:
+        values["source"] = days.source(row)
+        values["computed"] = [n for n in schedule.names if n not in days.followed.get(row, ())]
+    return values
 
 
 def _instants(table: Timetable, name: str, dates: list[str], texts: ClockTexts) -> list[str]:

@@ -1,22 +1,37 @@
 """A month or less of one place's times, in words, ready for the terminal or for a page."""
 
+from collections.abc import Sequence
 from datetime import date
 from typing import NamedTuple
 
-FRIDAY = 4
+from salatcli.prayer.mosque.names import FRIDAY as FRIDAY
 
 
 class Row(NamedTuple):
-    """`label` and `sublabel` name the day in both calendars; `times` are (text, marks)."""
+    """`label` and `sublabel` name the day in both calendars; `times` are (text, marks).
+
+    On a sheet with iqamahs, `iqamahs` has a text for each of `times`, which is empty where that
+    time has none. `jumuahs` are a Friday's congregations.
+    """
 
     day: date
     label: str
     sublabel: str
     times: list[tuple[str, str]]
+    iqamahs: Sequence[str] = ()
+    jumuahs: Sequence[str] = ()
+
+    @property
+    def is_friday(self) -> bool:
+        return self.day.weekday() == FRIDAY
 
 
 class Sheet(NamedTuple):
-    """`headers` has one entry for the label, one for the sublabel and one for each time."""
+    """`headers` has one entry for the label, one for the sublabel and one for each time.
+
+    `highlighted` and `with_iqamah` hold positions among the times, and so does `jumuah_at`, which
+    is the time with which Jumu'ah is shown.
+    """
 
     period: str
     other_period: str
@@ -27,3 +42,5 @@ class Sheet(NamedTuple):
     highlighted: list[int]
     rows: list[Row]
     notes: list[str]
+    with_iqamah: Sequence[int] = ()
+    jumuah_at: int = 0

@@ -1,25 +1,47 @@
-"""What every format prints from: a place's times over a span, with all that labels them."""
+"""A place's times over a span. Every format, `next` and `watch` take their times from here."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from datetime import date, datetime
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from datetime import date, datetime, timedelta
+from types import MappingProxyType
 from typing import TYPE_CHECKING, NamedTuple
 
-from salatcli.astronomy.timescales import DAY_S
 from salatcli.parsing.dates import Span
 from salatcli.prayer.method import Method
+from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS
 from salatcli.prayer.place import Place
-from salatcli.prayer.timetable import Timetable, timetable
+from salatcli.prayer.settings import ALL_TIMES, DAILY_TIMES, NIGHT_TIMES, PRAYERS
+from salatcli.prayer.timetable import Timetable, timetable, with_night_times
 
 if TYPE_CHECKING:
     from salatcli.hijri.calendar import HijriCalendar
+    from salatcli.prayer.mosque.congregation import Congregation
+    from salatcli.prayer.mosque.own_table import OwnTable, PrintedDay
+
+
+class ScheduleDays(NamedTuple):
+    """A run of a schedule's days. All but `times` is empty unless the mosque has its own.
+
+    `iqamahs` has a column for each of the schedule's `iqamah_names`. `jumuahs` and `followed` are
+    by row, and `followed` names the times of that row that came from the mosque's table.
+    """
+
+    times: Timetable
+    iqamahs: Mapping[str, Sequence[datetime | None]] = MappingProxyType({})
+    jumuahs: Mapping[int, Sequence[datetime]] = MappingProxyType({})
+    followed: Mapping[int, frozenset[str]] = MappingProxyType({})
+
+    def source(self, row: int) -> str:
+        return "table" if row in self.followed else "computed"
 
 
 class Schedule(NamedTuple):
-    """`ramadan_year` makes it an imsakiyah. `others` are places that its name might have meant.
+    """`names` are the times to give, and `basis` is what the method's times rest on here.
 
+    `load_official` gives the same span at the official place whose settings this one borrows.
+    `ramadan_year` makes it an imsakiyah. `others` are places that its name might have meant.
+    With `in_hijri_months`, its sheets are Hijri months rather than Gregorian ones.
     `count_days` is told of each run of days computed, for a progress bar.
     """
 
@@ -30,8 +52,13 @@ class Schedule(NamedTuple):
     names: tuple[str, ...]
     with_seconds: bool
     override_labels: tuple[str, ...] = ()
+    basis: str = "angles"
+    load_official: Callable[[], Schedule] | None = None
+    own_table: OwnTable | None = None
+    congregation: Congregation | None = None
     others: tuple[str, ...] = ()
     ramadan_year: int | None = None
+    in_hijri_months: bool = False
     count_days: Callable[[int], None] | None = None
 
     @property
@@ -39,57 +66,75 @@ class Schedule(NamedTuple):
         """Loaded on first use, since the next prayer needs none."""
         return self.load_calendar()
 
+    @property
+    def iqamah_names(self) -> tuple[str, ...]:
+        """The prayers among `names` that have an iqamah."""
+        given = self.congregation.iqamahs if self.congregation else ()
+        having = {*given, *(self.own_table.iqamah_names if self.own_table else ())}
+        return tuple(name for name in PRAYERS if name in having and name in self.names)
+
+    @property
+    def has_jumuah(self) -> bool:
+        given = bool(self.congregation and self.congregation.jumuahs_s)
+        return given or bool(self.own_table and self.own_table.has_jumuah)
+
+    @property
+    def customary_names(self) -> tuple[str, ...]:
+        """The times that people here expect: the authority's columns, and the mosque's table's."""
+        columns = self.method.for_place(self.place).rule.columns or DAILY_TIMES
+        printed = self.own_table.names if self.own_table else ()
+        return tuple(name for name in ALL_TIMES if name in columns or name in printed)
+
+    def showing(self, names: Iterable[str]) -> Schedule:
+        """With these times instead. An iqamah's name, or `jumuah`, stands for its prayer."""
+        times = dict.fromkeys(CONGREGATION_PRAYERS.get(name, name) for name in names)
+        return self._replace(names=tuple(times))
+
     def date_at(self, now: datetime) -> date:
         """The date in the place's zone, never the machine's."""
         return now.astimezone(self.place.zone).date()
 
+    def years(self) -> Iterator[ScheduleDays]:
+        """A year at a time, so that a long run streams in bounded memory."""
+        return map(self.days, self.span.by_year())
+
     def timetable(self, span: Span) -> Timetable:
-        if self.count_days:
-            self.count_days(span.day_count)
-        return timetable(self.place, self.method, span, self.with_seconds, self.names)
+        return self.days(span).times
 
     def timetables(self) -> Iterator[Timetable]:
-        """A year at a time, so that a long run streams in bounded memory."""
         return map(self.timetable, self.span.by_year())
 
+    def days(self, span: Span) -> ScheduleDays:
+        if self.count_days:
+            self.count_days(span.day_count)
+        printed: Mapping[date, PrintedDay] = {}
+        if self.own_table:
+            times, printed = self._following(self.own_table, span)
+        else:
+            times = timetable(self.place, self.method, span, self.with_seconds, self.names)
+        if not self.congregation:
+            return ScheduleDays(times)
+        rows = [(row, day, printed.get(day)) for row, day in enumerate(span.dates())]
+        iqamah, jumuahs = self.congregation.iqamah, self.congregation.jumuahs
+        return ScheduleDays(
+            times,
+            {
+                prayer: [iqamah(times, prayer, row, own) for row, _, own in rows]
+                for prayer in self.iqamah_names
+            },
+            {row: found for row, day, own in rows if (found := jumuahs(times, day, own))},
+            {row: frozenset(own.times_s) for row, _, own in rows if own and own.times_s},
+        )
 
-@lru_cache(256)
-def date_labels(calendar: HijriCalendar, span: Span) -> tuple[list[str], list[str]]:
-    """Each day as ISO and as Hijri `YYYY-MM-DD`; the same for every place in a run."""
-    days = span.dates()
-    return (
-        [day.isoformat() for day in days],
-        [calendar.from_gregorian(day).isoformat() for day in days],
-    )
+    def _following(self, own: OwnTable, span: Span) -> tuple[Timetable, Mapping[date, PrintedDay]]:
+        from salatcli.prayer.mosque.own_table import follow
 
-
-class ClockTexts(dict[int, str]):
-    """`HH:MM` or `HH:MM:SS` by clock seconds, each formatted the first time that it is needed."""
-
-    def __init__(self, with_seconds: bool) -> None:
-        self._length = 8 if with_seconds else 5
-
-    def __missing__(self, clock_s: int) -> str:
-        minutes, seconds = divmod(clock_s % DAY_S, 60)
-        text = self[clock_s] = f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"[: self._length]
-        return text
-
-
-def shifted_labels(table: Timetable, names: tuple[str, ...]) -> dict[int, list[str]]:
-    """By row, the times that fall on another day than their date, as `isha+1` or `fajr-1`."""
-    labels: dict[int, list[str]] = {}
-    for name in names:
-        column = table.clock_s[name]
-        if min(column) < 0 or max(column) >= DAY_S:
-            for row in range(len(column)):
-                if days := table.days_shifted(name, row):
-                    labels.setdefault(row, []).append(f"{name}{days:+}")
-    return labels
-
-
-def fast_minutes(table: Timetable, row: int) -> int:
-    """From fajr to maghrib, as time that passes rather than as clocks show it."""
-    fajr_s, maghrib_s = (
-        table.clock_s[name][row] - table.offsets_s[name][row] for name in ("fajr", "maghrib")
-    )
-    return round((maghrib_s - fajr_s) / 60)
+        with_night = any(name in NIGHT_TIMES for name in self.names)
+        # The night ends on the next day, so it takes one more row.
+        longer = Span(span.first, span.last + timedelta(days=with_night))
+        printed = own.printed_in(longer).days
+        times = follow(timetable(self.place, self.method, longer, self.with_seconds), printed)
+        if with_night:
+            # Again, for a table that prints the night's times itself.
+            times = follow(with_night_times(times), printed)
+        return times, printed

@@ -1,5 +1,7 @@
 """`salat explain`."""
 
+from functools import partial
+
 import click
 
 from salatcli.catalog.option_readers import read_time_name
@@ -8,6 +10,7 @@ from salatcli.cli.flags import (
     DESTINATION,
     LANGUAGE,
     METHOD,
+    OWN_TABLE,
     POINT,
     TIMES,
     complete,
@@ -16,7 +19,8 @@ from salatcli.cli.flags import (
 from salatcli.cli.invocation import Invocation
 from salatcli.cli.output import emit, report_width
 from salatcli.cli.schedule_output import schedule_for
-from salatcli.parsing.dates import Span, parse_date
+from salatcli.parsing.dates import Span
+from salatcli.parsing.periods import read_day
 from salatcli.prayer.settings import DAILY_TIMES
 from salatcli.prayer.working import day_working
 from salatcli.reports.working.explanation import explanation
@@ -25,7 +29,7 @@ from salatcli.reports.working.explanation_data import explanation_data
 
 @salat_command(
     "explain",
-    [*POINT, *METHOD, *CALENDAR, *TIMES, *DESTINATION, *LANGUAGE],
+    [*POINT, *METHOD, *CALENDAR, *TIMES, *OWN_TABLE, *DESTINATION, *LANGUAGE],
     example="salat explain 2025-11-21 --city bekasi --prayer asr",
 )
 @click.argument("words", nargs=-1, metavar="[DATE]")
@@ -35,12 +39,13 @@ from salatcli.reports.working.explanation_data import explanation_data
     metavar="NAME",
     multiple=True,
     help="Only this time. Repeatable.",
-    shell_complete=lambda ctx, param, prefix: complete("columns", prefix),
+    shell_complete=lambda ctx, param, prefix: complete("prayer", prefix),
 )
 def command(invocation: Invocation, words: tuple[str, ...], prayers: tuple[str, ...]) -> None:
     """The working, from Julian day to rounded minute."""
     place = invocation.place
-    day = parse_date(" ".join(words) or "today", invocation.today(place))
+    calendar = partial(invocation.scheduler.calendar_for, place)
+    day = read_day(" ".join(words) or "today", invocation.today(place), calendar)
     schedule = schedule_for(invocation, place, Span.of(day), DAILY_TIMES)
     if prayers:
         names = tuple(read_time_name("--prayer", name) for name in prayers)

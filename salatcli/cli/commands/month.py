@@ -4,8 +4,8 @@ import click
 
 from salatcli.cli.flags import SCHEDULE, salat_command
 from salatcli.cli.invocation import Invocation
-from salatcli.cli.schedule_output import write_spans
-from salatcli.parsing.dates import parse_month
+from salatcli.cli.schedule_output import write_periods
+from salatcli.parsing.periods import read_month
 
 
 @salat_command(
@@ -15,8 +15,7 @@ from salatcli.parsing.dates import parse_month
 def command(invocation: Invocation, words: tuple[str, ...]) -> None:
     """A month's times.
 
-    MONTH is like 2027-03, maret 2027, march, 3, next or last. {place}, {year} and {month} in the
-    name after -o give one file for each.
+    MONTH is like 2027-03, maret 2027, march, 3, next or last; or a Hijri month, like rajab or
+    1448-09. {place}, {year} and {month} in the name after -o give one file for each.
     """
-    text = " ".join(words) or "this"
-    write_spans(invocation, lambda place: parse_month(text, invocation.today(place)))
+    write_periods(invocation, " ".join(words) or "this", read_month)

@@ -3,18 +3,19 @@
 import json
 
 from salatcli.catalog.options import Options
-from salatcli.cli.flags import DESTINATION, LANGUAGE, METHOD, POINT, TIMES, salat_command
+from salatcli.cli.flags import DESTINATION, LANGUAGE, METHOD, MOSQUE, POINT, TIMES, salat_command
+from salatcli.cli.followed_schedule import awaited_names, followed_schedule
 from salatcli.cli.invocation import Invocation
+from salatcli.cli.messages import warn
 from salatcli.cli.output import output_format, output_path, send, send_line
 from salatcli.parsing.dates import Span
-from salatcli.prayer.settings import PRAYERS
 from salatcli.prayer.upcoming import next_event
 from salatcli.reports.schedule.next_line import next_data, next_line
 
 
 @salat_command(
     "next",
-    [Options.template, *POINT, *METHOD, *TIMES, *DESTINATION, *LANGUAGE],
+    [Options.template, *POINT, *METHOD, *TIMES, *MOSQUE, *DESTINATION, *LANGUAGE],
     example="salat next --city bekasi --template '{prayer} -{left}'",
 )
 def command(invocation: Invocation) -> None:
@@ -24,11 +25,17 @@ def command(invocation: Invocation) -> None:
     {place}.
     """
     place = invocation.place
-    schedule = invocation.scheduler.schedule(place, Span.of(invocation.today(place)), PRAYERS)
-    event = next_event(schedule, invocation.now)
+    schedule = followed_schedule(invocation, invocation.today(place), warn)
+    event = next_event(schedule, awaited_names(invocation), invocation.now)
+    if schedule.own_table and event.source != "table":
+        from salatcli.reports.wording.own_table import gap_notes
+
+        names = schedule.showing([event.name]).names
+        for note in gap_notes(invocation.lang, schedule.own_table, Span.of(event.day), names):
+            warn(note)
     path = output_path(invocation)
     if output_format(invocation, ("table", "json")) == "json":
-        send(path, [json.dumps(next_data(place, event, invocation.now)), "\n"])
+        send(path, [json.dumps(next_data(schedule, event, invocation.now)), "\n"])
         return
     line = next_line(invocation.lang, place, event, invocation.now, invocation.options.template)
     if path:

@@ -8,13 +8,15 @@ import click
 from salatcli.catalog.options import FORMATS, Options
 from salatcli.cli.flags import SCHEDULE, salat_command
 from salatcli.cli.invocation import Invocation
+from salatcli.cli.messages import warn
 from salatcli.cli.output import output_format
-from salatcli.cli.schedule_output import schedule_for, write_schedules
+from salatcli.cli.schedule_output import schedule_for, usual_names, write_schedules
 from salatcli.errors import InputError
 from salatcli.hijri.calendar import HijriCalendar
 from salatcli.parsing.dates import checked_span
 from salatcli.parsing.hijri_dates import parse_hijri_year
-from salatcli.prayer.settings import DAILY_TIMES, PRAYERS
+from salatcli.prayer.settings import PRAYERS
+from salatcli.reports.wording.timetables import ramadan_doubts
 
 RAMADAN = 9
 
@@ -28,7 +30,7 @@ RAMADAN = 9
 @click.argument("year", required=False, metavar="[HIJRI_YEAR]")
 def command(invocation: Invocation, year: str | None) -> None:
     """The imsakiyah for the current or coming Ramadan."""
-    names = ("imsak", *PRAYERS) if output_format(invocation, FORMATS) == "ics" else DAILY_TIMES
+    names = usual_names(invocation, ("imsak", *PRAYERS))
     schedules = []
     for place in invocation.places:
         calendar = invocation.scheduler.calendar_for(place)
@@ -37,6 +39,11 @@ def command(invocation: Invocation, year: str | None) -> None:
         schedule = schedule_for(invocation, place, span, names)
         schedules.append(schedule._replace(ramadan_year=hijri_year))
     write_schedules(invocation, schedules)
+    if output_format(invocation, FORMATS) == "csv":
+        # CSV has no place for a footnote, and this one can move every row.
+        years = {(schedule.calendar, schedule.ramadan_year or 0): None for schedule in schedules}
+        for doubt in (note for year in years for note in ramadan_doubts(invocation.lang, *year)):
+            warn(doubt)
 
 
 def _ramadan_year(text: str | None, calendar: HijriCalendar, today: date) -> int:

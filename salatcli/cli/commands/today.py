@@ -4,8 +4,9 @@ import click
 
 from salatcli.cli.flags import SCHEDULE, salat_command
 from salatcli.cli.invocation import Invocation
-from salatcli.cli.schedule_output import write_spans
-from salatcli.parsing.dates import Span, parse_date
+from salatcli.cli.schedule_output import write_periods
+from salatcli.parsing.dates import Span
+from salatcli.parsing.periods import Period, read_day
 
 
 @salat_command("today", SCHEDULE, example="salat today --city bekasi")
@@ -13,9 +14,11 @@ from salatcli.parsing.dates import Span, parse_date
 def command(invocation: Invocation, words: tuple[str, ...]) -> None:
     """One day's times, and what is next.
 
-    DATE is like 2027-03-21, 21 March 2027 or tomorrow.
+    DATE is like 2027-03-21, 21 March 2027, tomorrow, friday, +3 or 1 ramadan.
     """
-    text = " ".join(words) or "today"
-    write_spans(
-        invocation, lambda place: Span.of(parse_date(text, invocation.today(place))), one_day=True
+    write_periods(
+        invocation,
+        " ".join(words) or "today",
+        lambda text, today, calendar: Period(Span.of(read_day(text, today, calendar))),
+        one_day=True,
     )

@@ -4,39 +4,40 @@ import os
 import signal
 import sys
 import time
-from collections.abc import Callable
 from contextlib import suppress
 from datetime import UTC, date, datetime
-from functools import lru_cache
 from math import ceil
 from typing import NamedTuple
 
 from salatcli.catalog.options import Options
 from salatcli.cli.announcer import Announcer
-from salatcli.cli.flags import CALENDAR, LANGUAGE, METHOD, POINT, TIMES, salat_command
+from salatcli.cli.flags import CALENDAR, LANGUAGE, METHOD, MOSQUE, POINT, TIMES, salat_command
+from salatcli.cli.followed_schedule import awaited_names, carrying_on, followed_schedule
 from salatcli.cli.invocation import Invocation
-from salatcli.cli.schedule_output import schedule_for
+from salatcli.errors import InputError
 from salatcli.formats.sheet import Sheet
 from salatcli.formats.terminal.live import Log, Screen
 from salatcli.parsing.dates import Span
 from salatcli.prayer.alarms import Alarms
 from salatcli.prayer.schedule import Schedule
-from salatcli.prayer.settings import ALL_TIMES, DAILY_TIMES, PRAYERS
+from salatcli.prayer.settings import ALL_TIMES, PRAYERS
 from salatcli.prayer.upcoming import Event, events_around
 from salatcli.reports.schedule.sheets import sheets
 from salatcli.reports.schedule.tables import countdown_words, day_report
+from salatcli.reports.wording.own_table import gap_notes
 
 
 class Day(NamedTuple):
     schedule: Schedule
     sheet: Sheet
     events: list[Event]
+    warnings: list[str]
 
 
 @salat_command(
     "watch",
     [Options.before, Options.command],
-    [*POINT, *METHOD, *CALENDAR, *TIMES, Options.title, *LANGUAGE],
+    [*POINT, *METHOD, *CALENDAR, *TIMES, *MOSQUE, Options.title, *LANGUAGE],
     example="salat watch --city bekasi --columns fajr,maghrib --command 'mpv ~/adhan.mp3'",
 )
 def command(invocation: Invocation) -> None:
@@ -45,16 +46,16 @@ def command(invocation: Invocation) -> None:
     The alarm rings the bell, sends a desktop notification and runs --command. --columns chooses
     the times that ring. Stop with Ctrl-C.
     """
-    day_of = lru_cache(1)(lambda today: _day(invocation, today))
-    day_of(invocation.today(invocation.place))  # Bad input fails before the screen is taken over.
+    # Bad input fails before the screen is taken over.
+    day = _day(invocation, invocation.today(invocation.place))
     # A service manager stops us with SIGTERM, which should leave as tidily as Ctrl-C.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     is_live = sys.stdout.isatty() and os.environ.get("TERM") != "dumb"
     with suppress(KeyboardInterrupt), Screen() if is_live else Log() as display:
-        _watch(invocation, day_of, display)
+        _watch(invocation, day, display)
 
 
-def _watch(invocation: Invocation, day_of: Callable[[date], Day], display: Log) -> None:
+def _watch(invocation: Invocation, day: Day, display: Log) -> None:
     lang, place, options = invocation.lang, invocation.place, invocation.options
     alarms = Alarms(invocation.now, options.before * 60)
     announcer = Announcer(lang, place, options.command, options.before, display)
@@ -63,7 +64,10 @@ def _watch(invocation: Invocation, day_of: Callable[[date], Day], display: Log) 
     shown = None
     while True:
         now = datetime.fromtimestamp(time.time() + ahead_s, UTC)
-        day = day_of(now.astimezone(place.zone).date())
+        if (today := day.schedule.date_at(now)) != day.schedule.span.first:
+            day = _later_day(invocation, today)
+        while day.warnings:
+            announcer.log(now, day.warnings.pop(0))
         announcer.announce(*alarms.advance(day.events, now), now)
         coming = next(event for event in day.events if event.seconds_from(now) > 0)
         if isinstance(display, Screen):
@@ -84,9 +88,26 @@ def _watch(invocation: Invocation, day_of: Callable[[date], Day], display: Log) 
 
 
 def _day(invocation: Invocation, today: date) -> Day:
-    schedule = schedule_for(invocation, invocation.place, Span.of(today), PRAYERS)
-    ringing = schedule.names
-    shown = tuple(name for name in ALL_TIMES if name in DAILY_TIMES or name in ringing)
-    events = events_around(schedule, today)
-    schedule = schedule._replace(names=shown)
-    return Day(schedule, next(sheets(invocation.lang, schedule)), events)
+    """A mosque's table is read anew each day, so that a new month's file is picked up."""
+    warnings: list[str] = []
+    return _day_of(invocation, followed_schedule(invocation, today, warnings.append), warnings)
+
+
+def _later_day(invocation: Invocation, today: date) -> Day:
+    """Once we are running, not even a table that has been spoilt may stop the alarms."""
+    try:
+        return _day(invocation, today)
+    except InputError as error:
+        place, span = invocation.place, Span.of(today)
+        schedule = invocation.scheduler.schedule(place, span, PRAYERS, with_table=False)
+        return _day_of(invocation, schedule, [carrying_on(invocation, error)])
+
+
+def _day_of(invocation: Invocation, schedule: Schedule, warnings: list[str]) -> Day:
+    lang, ringing = invocation.lang, schedule.names
+    events = events_around(schedule, awaited_names(invocation), schedule.span.first)
+    if schedule.own_table:
+        warnings += gap_notes(lang, schedule.own_table, schedule.span, ringing)
+    shown = {*schedule.customary_names, *ringing}
+    schedule = schedule.showing(name for name in ALL_TIMES if name in shown)
+    return Day(schedule, next(sheets(lang, schedule)), events, warnings)

@@ -4,15 +4,15 @@ import click
 
 from salatcli.cli.flags import SCHEDULE, salat_command
 from salatcli.cli.invocation import Invocation
-from salatcli.cli.schedule_output import write_spans
-from salatcli.parsing.dates import parse_year
+from salatcli.cli.schedule_output import write_periods
+from salatcli.parsing.periods import read_year
 
 
 @salat_command("year", SCHEDULE, example="salat year 2027 --city bekasi --alarm 10 -o bekasi.ics")
-@click.argument("year", default="this", metavar="[YEAR]")
-def command(invocation: Invocation, year: str) -> None:
+@click.argument("words", nargs=-1, metavar="[YEAR]")
+def command(invocation: Invocation, words: tuple[str, ...]) -> None:
     """A year's times.
 
-    YEAR is like 2027, or next.
+    YEAR is like 2027 or next; or a Hijri year, like 1448.
     """
-    write_spans(invocation, lambda place: parse_year(year, invocation.today(place)))
+    write_periods(invocation, " ".join(words) or "this", read_year)

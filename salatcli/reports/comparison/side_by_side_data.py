@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from salatcli.compare.variants import Comparison, spread
 from salatcli.formats.place_json import place_data
-from salatcli.prayer.schedule import shifted_labels
+from salatcli.formats.schedule_cells import shifted_labels
 
 
 def comparison_data(comparison: Comparison) -> dict[str, object]:

@@ -8,7 +8,9 @@ from salatcli.errors import InputError
 from salatcli.formats.text import printable
 from salatcli.language.translation import Language
 from salatcli.prayer.place import Place
+from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.upcoming import Event
+from salatcli.reports.wording.events import event_name
 
 FIELDS = ("prayer", "time", "left", "minutes_left", "seconds_left", "date", "place")
 
@@ -20,13 +22,14 @@ def event_time(lang: Language, event: Event) -> str:
     return lang.clock(event.moment, bool(event.moment.second)) + "*" * event.estimated
 
 
-def next_data(place: Place, event: Event, now: datetime) -> dict[str, object]:
+def next_data(schedule: Schedule, event: Event, now: datetime) -> dict[str, object]:
     return {
         "prayer": event.name,
         "time": event.moment.isoformat(),
         "seconds_left": ceil(event.seconds_from(now)),
         "estimated": event.estimated,
-        "place": place.id,
+        "place": schedule.place.id,
+        **({"source": event.source} if schedule.own_table else {}),
     }
 
 
@@ -36,7 +39,7 @@ def next_line(
     """The template with its `{fields}` filled in. Other braces stay, so it can hold JSON."""
     seconds_left = ceil(event.seconds_from(now))
     fields = {
-        "prayer": lang.prayer(event.name),
+        "prayer": event_name(lang, event.name),
         "time": event_time(lang, event),
         "left": lang.duration(seconds_left),
         "minutes_left": str(ceil(seconds_left / 60)),

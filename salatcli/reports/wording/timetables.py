@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
@@ -34,11 +35,33 @@ def span_words(lang: Language, span: Span) -> str:
     return f"{lang.date(span.first)} – {lang.date(span.last)}"
 
 
-def method_line(lang: Language, method: Method, override_labels: Sequence[str]) -> str:
+def method_line(
+    lang: Language, method: Method, override_labels: Sequence[str], basis: str = ""
+) -> str:
     name = lang.translate(method.name)
     if override_labels:
         name += f" [{', '.join(override_labels)}]"
+    if basis:
+        name += f" · {basis_words(lang, basis)}"
     return lang.say("Method: {method}", method=name)
+
+
+def source_line(lang: Language, schedule: Schedule) -> str:
+    """Where a schedule's times come from: its method, or a mosque's own table before that."""
+    if not schedule.own_table:
+        return method_line(lang, schedule.method, schedule.override_labels, schedule.basis)
+    method = method_line(lang, schedule.method, schedule.override_labels)
+    file = os.path.basename(schedule.own_table.path)
+    return f"{lang.say('Timetable: {file}', file=file)} · {method}"
+
+
+def basis_words(lang: Language, basis: str) -> str:
+    return {
+        "official": lang.say("fitted to the official table"),
+        "copy": lang.say("fitted to a copy of the table"),
+        "nearby": lang.say("as at a listed place nearby"),
+        "angles": lang.say("angles only"),
+    }[basis]
 
 
 def prayer_list(lang: Language, names: Iterable[str]) -> str:
@@ -93,6 +116,13 @@ def ramadan_note(lang: Language, calendar: HijriCalendar, year: int) -> str:
             "the government's announcement decides."
         )
     return lang.say("The first day is computed; the government's announcement decides.")
+
+
+def ramadan_doubts(lang: Language, calendar: HijriCalendar, year: int) -> list[str]:
+    """The other possible first day of the fast, and of Eid, where an evening is marginal."""
+    from salatcli.reports.wording.calendars import marginal_notes
+
+    return marginal_notes(lang, calendar, [(year, 9), (year, 10)])
 
 
 def estimate_notes(lang: Language, tables: Iterable[Timetable], names: Sequence[str]) -> list[str]:

@@ -1,0 +1,29 @@
+"""A mosque's own table and congregations, from the options that hold at its place."""
+
+import os
+from datetime import date
+
+from salatcli.catalog.options import Options
+from salatcli.prayer.method import Method
+from salatcli.prayer.mosque.congregation import Congregation
+from salatcli.prayer.mosque.own_table import OwnTable
+from salatcli.prayer.place import Place
+
+
+def congregation_from(options: Options) -> Congregation:
+    return Congregation(options.iqamah or {}, options.iqamah_step, options.jumuah or ())
+
+
+def own_table_from(options: Options, place: Place, method: Method, today: date) -> OwnTable | None:
+    if not options.timetable:
+        return None
+    from salatcli.tables.following import read_own_table
+
+    return read_own_table(
+        os.path.expanduser(options.timetable),
+        place,
+        method,
+        today,
+        options.date_order,
+        options.table_place,
+    )

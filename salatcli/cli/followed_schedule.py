@@ -1,0 +1,47 @@
+"""The schedule that `next` and `watch` follow. A lost timetable must not silence them."""
+
+from collections.abc import Callable
+from datetime import date
+
+from salatcli.cli.invocation import Invocation
+from salatcli.errors import FileError, InputError
+from salatcli.parsing.dates import Span
+from salatcli.prayer.mosque.names import IQAMAH_PRAYERS, JUMUAH
+from salatcli.prayer.schedule import Schedule
+from salatcli.prayer.settings import PRAYERS
+
+
+def awaited_names(invocation: Invocation) -> tuple[str, ...]:
+    return invocation.options.events or PRAYERS
+
+
+def followed_schedule(invocation: Invocation, today: date, tell: Callable[[str], None]) -> Schedule:
+    """Today's schedule; with computed times, and a word to `tell`, if the table cannot be read."""
+    place, span, scheduler = invocation.place, Span.of(today), invocation.scheduler
+    try:
+        schedule = scheduler.schedule(place, span, PRAYERS)
+    except FileError as error:
+        schedule = scheduler.schedule(place, span, PRAYERS, with_table=False)
+        tell(carrying_on(invocation, error))
+        return schedule
+    _check_congregations(schedule, awaited_names(invocation))
+    return schedule
+
+
+def carrying_on(invocation: Invocation, error: FileError | InputError) -> str:
+    lang = invocation.lang
+    return lang.say("{problem} Carrying on with computed times.", problem=lang.error(error))
+
+
+def _check_congregations(schedule: Schedule, names: tuple[str, ...]) -> None:
+    for name in names:
+        if name in IQAMAH_PRAYERS and IQAMAH_PRAYERS[name] not in schedule.iqamah_names:
+            raise InputError(
+                "{name} has no time. Add --iqamah {prayer}=+10, or a --timetable that has it.",
+                name=name,
+                prayer=IQAMAH_PRAYERS[name],
+            )
+        if name == JUMUAH and not schedule.has_jumuah:
+            raise InputError(
+                "jumuah has no time. Add --jumuah 12:30, or a --timetable that has it."
+            )

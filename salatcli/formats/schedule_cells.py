@@ -1,0 +1,73 @@
+"""The cells that a schedule's CSV, JSON and workbook share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from datetime import datetime
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+from salatcli.astronomy.timescales import DAY_S
+from salatcli.parsing.dates import Span
+from salatcli.prayer.mosque.names import IQAMAH_PRAYERS, JUMUAH
+from salatcli.prayer.schedule import Schedule
+from salatcli.prayer.timetable import Timetable
+
+if TYPE_CHECKING:
+    from salatcli.hijri.calendar import HijriCalendar
+
+
+@lru_cache(256)
+def date_labels(calendar: HijriCalendar, span: Span) -> tuple[list[str], list[str]]:
+    """Each day as ISO and as Hijri `YYYY-MM-DD`; the same for every place in a run."""
+    days = span.dates()
+    return (
+        [day.isoformat() for day in days],
+        [calendar.from_gregorian(day).isoformat() for day in days],
+    )
+
+
+class ClockTexts(dict[int, str]):
+    """`HH:MM` or `HH:MM:SS` by clock seconds, each formatted the first time that it is needed."""
+
+    def __init__(self, with_seconds: bool) -> None:
+        self._length = 8 if with_seconds else 5
+
+    def __missing__(self, clock_s: int) -> str:
+        minutes, seconds = divmod(clock_s % DAY_S, 60)
+        text = self[clock_s] = f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"[: self._length]
+        return text
+
+    def of(self, moment: datetime) -> str:
+        return self[moment.hour * 3600 + moment.minute * 60 + moment.second]
+
+
+def mosque_columns(schedules: Sequence[Schedule]) -> list[str]:
+    """The iqamahs, `jumuah` and `source`, each only where one of the schedules has it."""
+    mosques = [schedule for schedule in schedules if schedule.congregation]
+    prayers = {prayer for schedule in mosques for prayer in schedule.iqamah_names}
+    return [
+        *(name for name, prayer in IQAMAH_PRAYERS.items() if prayer in prayers),
+        *[JUMUAH] * any(schedule.has_jumuah for schedule in mosques),
+        *["source"] * any(schedule.own_table for schedule in mosques),
+    ]
+
+
+def shifted_labels(table: Timetable, names: tuple[str, ...]) -> dict[int, list[str]]:
+    """By row, the times that fall on another day than their date, as `isha+1` or `fajr-1`."""
+    labels: dict[int, list[str]] = {}
+    for name in names:
+        column = table.clock_s[name]
+        if min(column) < 0 or max(column) >= DAY_S:
+            for row in range(len(column)):
+                if days := table.days_shifted(name, row):
+                    labels.setdefault(row, []).append(f"{name}{days:+}")
+    return labels
+
+
+def fast_minutes(table: Timetable, row: int) -> int:
+    """From fajr to maghrib, as time that passes rather than as clocks show it."""
+    fajr_s, maghrib_s = (
+        table.clock_s[name][row] - table.offsets_s[name][row] for name in ("fajr", "maghrib")
+    )
+    return round((maghrib_s - fajr_s) / 60)

@@ -1,0 +1,1 @@
+"""What a mosque adds to the computed times: its own table, its iqamahs and its Jumu'ah."""

@@ -1,0 +1,12 @@
+"""The name of a time, an iqamah or Jumu'ah."""
+
+from salatcli.language.translation import Language
+from salatcli.prayer.mosque.names import IQAMAH_PRAYERS, JUMUAH
+
+
+def event_name(lang: Language, name: str) -> str:
+    if name == JUMUAH:
+        return lang.say("Jumu'ah")
+    if name in IQAMAH_PRAYERS:
+        return lang.say("{prayer} iqamah", prayer=lang.prayer(IQAMAH_PRAYERS[name]))
+    return lang.prayer(name)

@@ -1,0 +1,120 @@
+"""What a mosque's own table gave, and what had to be computed instead."""
+
+import os
+from collections.abc import Iterator, Sequence
+from datetime import date
+from itertools import groupby
+
+from salatcli.language.translation import Language
+from salatcli.parsing.dates import Span
+from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS
+from salatcli.prayer.mosque.own_table import Misprint, OwnTable
+from salatcli.reports.wording.events import event_name
+from salatcli.reports.wording.timetables import span_words
+
+_MOST_NAMED = 3
+
+
+def file_name(table: OwnTable) -> str:
+    return os.path.basename(table.path)
+
+
+def columns_note(lang: Language, table: OwnTable) -> str:
+    """Which column was taken for what."""
+    taken = (f"{event_name(lang, name)} = {heading}" for name, heading in table.headings.items())
+    return lang.say(
+        "Columns of {file}: {columns}.", file=file_name(table), columns=", ".join(taken)
+    )
+
+
+def gap_notes(lang: Language, table: OwnTable, span: Span, names: Sequence[str]) -> list[str]:
+    """Everything in which these times do not follow the table. They are warnings too."""
+    printed, file = table.printed_in(span), file_name(table)
+    notes = []
+    if table.fitted_month:
+        notes.append(
+            lang.say(
+                "{file} names no month. Its times fit {month}, so they are used for that month. "
+                "Write the month above the table.",
+                file=file,
+                month=lang.month(table.fitted_month),
+            )
+        )
+    if missing := [day for day in span.dates() if day not in printed.days]:
+        dates = _shortened([span_words(lang, run) for run in _runs(missing)], "; ")
+        notes.append(
+            lang.say(
+                "{file} has no times for {dates}, so those are computed.", file=file, dates=dates
+            )
+        )
+    if printed.days and (lacking := [name for name in names if name not in table.names]):
+        times = ", ".join(map(lang.prayer, lacking))
+        notes.append(
+            lang.say(
+                "{file} has no column for {times}, so those are computed.", file=file, times=times
+            )
+        )
+    misprints = [m for m in printed.misprints if CONGREGATION_PRAYERS.get(m.name, m.name) in names]
+    notes += [_misprint_words(lang, file, misprint) for misprint in misprints[:_MOST_NAMED]]
+    if unnamed := len(misprints[_MOST_NAMED:]):
+        notes.append(lang.say("More cells that are not followed: {count}.", count=unnamed))
+    named = {(misprint.day, misprint.name) for misprint in printed.misprints}
+    empty = [
+        f"{lang.prayer(name)}, {lang.date(day)}"
+        for day, row in printed.days.items()
+        for name in names
+        if name in table.names and name not in row.times_s and (day, name) not in named
+    ]
+    if empty:
+        cells = _shortened(empty, "; ")
+        notes.append(
+            lang.say(
+                "{file} has empty cells, so these are computed: {cells}.", file=file, cells=cells
+            )
+        )
+    return notes
+
+
+def left_out_notes(lang: Language, table: OwnTable) -> list[str]:
+    if not table.left_out:
+        return []
+    columns = ", ".join(table.left_out)
+    return [
+        lang.say(
+            "These columns of {file} are not used: {columns}.",
+            file=file_name(table),
+            columns=columns,
+        )
+    ]
+
+
+def _misprint_words(lang: Language, file: str, misprint: Misprint) -> str:
+    values = {
+        "file": file,
+        "line": misprint.line,
+        "time": event_name(lang, misprint.name),
+        "text": misprint.text,
+        "date": lang.date(misprint.day),
+    }
+    if misprint.cause == "unreadable":
+        return lang.say("{file}, line {line}: {time} '{text}' on {date} is not a time.", **values)
+    if misprint.cause == "order":
+        return lang.say(
+            "{file}, line {line}: {time} {text} on {date} is out of order, and is not followed.",
+            **values,
+        )
+    return lang.say(
+        "{file}, line {line}: {time} {text} on {date} is far from the days around it, "
+        "and is not followed.",
+        **values,
+    )
+
+
+def _runs(days: Sequence[date]) -> Iterator[Span]:
+    for _, run in groupby(enumerate(days), lambda item: item[1].toordinal() - item[0]):
+        dates = [day for _, day in run]
+        yield Span(dates[0], dates[-1])
+
+
+def _shortened(items: Sequence[str], separator: str) -> str:
+    return separator.join([*items[:_MOST_NAMED], *["…"] * (len(items) > _MOST_NAMED)])

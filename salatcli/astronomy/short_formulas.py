@@ -65,6 +65,28 @@ def almanac1990_sun(day: int, fraction: float, with_delta_t: bool) -> SunPositio
     )
 
 
+def din5034_sun(day: int, fraction: float, with_delta_t: bool) -> SunPosition:
+    """The daylight standard DIN 5034: three waves in the day of the year, the same every year."""
+    year_days = date.fromordinal(day).timetuple().tm_yday + fraction
+    angle = 360 * year_days / 365
+
+    def waves(*terms: tuple[float, float]) -> float:
+        return sum(size * cos(radians(n * angle + at)) for n, (size, at) in enumerate(terms, 1))
+
+    # The standard gives neither a distance nor a longitude, and no time depends on them.
+    return usno_sun(day, fraction, with_delta_t)._replace(
+        declination_degrees=0.3948 - waves((23.2559, 9.1), (0.3915, 5.4), (0.1764, 26.0)),
+        equation_of_time_s=60 * (0.0066 + waves((7.3525, 85.9), (9.9359, 108.9), (0.3387, 105.2))),
+        working=(("t", year_days), ("J", angle)),
+    )
+
+
+def sine_sun(day: int, fraction: float, with_delta_t: bool) -> SunPosition:
+    """The Naval Observatory's sun with a hand calculator's shortcut for declination: ε sin λ."""
+    sun = usno_sun(day, fraction, with_delta_t)
+    return sun._replace(declination_degrees=dict(sun.working)["ε"] * _sin(sun.longitude_degrees))
+
+
 def _sin(angle_degrees: float) -> float:
     return sin(radians(angle_degrees))
 

@@ -34,6 +34,8 @@ SUN_MODELS = {
         "short_formulas", uses_delta_t=False, iterates=False, restarts_yearly=True
     ),
     "supplement": SunModel("short_formulas"),
+    "din5034": SunModel("short_formulas", uses_delta_t=False, restarts_yearly=True),
+    "sine": SunModel("short_formulas", uses_delta_t=False),
     "jpl": SunModel("jpl", topocentric=True),
 }
 

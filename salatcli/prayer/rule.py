@@ -14,6 +14,7 @@ from salatcli.prayer.setting_kinds import (
     coefficients,
     instant,
     number,
+    point,
     point_list,
     selection,
     switch,
@@ -79,6 +80,16 @@ class HorizonRule(SettingGroup):
     dip_arcmin = number(
         0, 3, USUAL_DIP_ARCMIN_PER_ROOT_METRE, "The dip of the horizon for each √metre of height."
     )
+    elevation_m = number(
+        0, 9000, None, "The height that the authority reckons with, where no elevation is given."
+    )
+
+
+class ReferenceRule(SettingGroup):
+    point = point("The town whose table this place follows, in each time with a `difference_of`.")
+    day_of_month = whole_number(
+        1, 28, None, "The day whose differences from that town hold for its whole month."
+    )
 
 
 class HighLatitudeRule(SettingGroup):
@@ -102,12 +113,21 @@ class TimeRule(SettingGroup):
     margin_seconds = number(-300, 300, 0, "Seconds added to the time.")
     rounding = choice(ROUNDINGS, None, "This time's own rounding.")
     sun_at = instant(None, "When the sun is taken for this time alone.")
+    difference_of = choice(
+        ("fajr", "sunrise", "dhuha", "dhuhr", "asr", "maghrib", "isha"),
+        None,
+        "Where there is a `reference.point`, the time is that town's, plus the difference between "
+        "the place and that town in the time named here, rounded to whole minutes.",
+    )
 
 
 class TwilightRule(TimeRule):
     angle = number(*TWILIGHT_ANGLES, None, "The sun's depth below the horizon, in degrees.")
     extra_arcmin = number(0, 60, 0, "Arcminutes added to that depth.")
     add_dip = switch(False, "Whether the dip of the horizon is added to that depth.")
+    twilight_factor = number(
+        0.5, 2, 1, "What the twilight, between that depth and the horizon, is multiplied by."
+    )
     seasonal_bound = coefficients(-30, 90, "Shaukat's four coefficients of the longest twilight.")
 
 
@@ -158,6 +178,7 @@ class Rule(SettingGroup):
     )
     sun = Section(SunRule)
     horizon = Section(HorizonRule)
+    reference = Section(ReferenceRule)
     high_latitude = Section(HighLatitudeRule)
     imsak = Section(ImsakRule)
     fajr = Section(TwilightRule)

@@ -153,6 +153,10 @@ def coefficients(low: float, high: float, meaning: str) -> Setting[Sequence[floa
     )
 
 
+def point(meaning: str) -> Setting[Sequence[float] | None]:
+    return Setting(_is_point, "[latitude, longitude]", None, meaning)
+
+
 def point_list(meaning: str) -> Setting[Sequence[Sequence[float]]]:
     return Setting(
         lambda value: _is_list(value, 0, MOST_POINTS) and all(map(_is_point, value)),

@@ -26,8 +26,9 @@ SETTINGS = _by_key()
 
 # Setting a key cancels the inherited ones that it would otherwise lose to.
 _CANCELS = {
-    "isha.angle": ("isha.minutes_after_maghrib",),
-    "isha.minutes_after_maghrib": ("isha.angle",),
+    "fajr.angle": ("fajr.twilight_factor",),
+    "isha.angle": ("isha.minutes_after_maghrib", "isha.twilight_factor"),
+    "isha.minutes_after_maghrib": ("isha.angle", "isha.twilight_factor"),
     "dhuha.angle": ("dhuha.minutes_after_sunrise",),
     "dhuha.minutes_after_sunrise": ("dhuha.angle",),
     "asr.shadow_factor": ("asr.midpoint",),

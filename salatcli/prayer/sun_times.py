@@ -5,6 +5,7 @@ never gets there. A solar day is the UT day in which the place's mean noon falls
 """
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import repeat
 from math import cos, isnan, nan, radians
 from typing import Any, NamedTuple
@@ -46,6 +47,8 @@ _FIRST_GUESS_HOURS = {
     "isha": 19.5,
 }
 _SHADOW_REFINEMENTS = 2
+# Where each twilight meets the day.
+TWILIGHT_EDGES = {"fajr": "sunrise", "isha": "sunset"}
 
 
 class DayRules(NamedTuple):
@@ -82,6 +85,10 @@ class SunPath:
                 times[name] = [time + interval_s for time in times[anchor]]
             else:
                 times[name] = self.times_s(name)
+        for name, edge in TWILIGHT_EDGES.items():
+            if (factor := self.method.rule.twilights[name].twilight_factor) != 1:
+                ends = zip(times[edge], times[name], strict=True)
+                times[name] = [edge_s + factor * (time_s - edge_s) for edge_s, time_s in ends]
         if self.method.rule.asr.midpoint:
             ends = zip(times["dhuhr"], times["maghrib"], strict=True)
             times["asr"] = [(dhuhr + maghrib) / 2 for dhuhr, maghrib in ends]
@@ -207,6 +214,17 @@ def bare_times(
     points = reference_points(place, rules.method)
     if latitude is not None:
         points = [(latitude, longitude) for _, longitude in points]
+    elif town := rules.method.rule.reference.point:
+        from salatcli.prayer.reference_town import followed_times
+
+        here = partial(times_over, place, rules, points)
+        there = partial(times_over, place, rules, [(town[0], town[1])])
+        return followed_times(rules.method.rule, days, here, there)
+    return times_over(place, rules, points, days)
+
+
+def times_over(place: Place, rules: DayRules, points: list[Point], days: Sequence[int]) -> Columns:
+    """The safest of the times at these points."""
     by_point = [SunPath(place, point, rules, days).columns() for point in points]
     if len(by_point) == 1:
         return by_point[0]

@@ -11,8 +11,17 @@ from salatcli.parsing.dates import Span
 from salatcli.prayer.estimates import Estimate
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
+from salatcli.prayer.reference_town import sampled_day
 from salatcli.prayer.settings import ALL_TIMES, SOLAR_TIMES
-from salatcli.prayer.sun_times import Point, SunPath, reference_points, safest
+from salatcli.prayer.sun_times import (
+    TWILIGHT_EDGES,
+    DayRules,
+    Point,
+    SunPath,
+    reference_points,
+    safest,
+    times_over,
+)
 from salatcli.prayer.timetable import Timetable, rules_by_day, solar_days, timetable, unrounded_ut_s
 
 
@@ -20,7 +29,7 @@ class SunSteps(NamedTuple):
     """How the sun gave a time at the deciding point. Instants are seconds of the solar day, in UT.
 
     `sun` is the model's own result where the sun is held at one instant. `altitude_degrees` and
-    `result_s` are NaN where there is none.
+    `result_s` are NaN where there is none. `edge_s` is the sunrise or sunset beside a twilight.
     """
 
     point: Point
@@ -32,6 +41,15 @@ class SunSteps(NamedTuple):
     passes: list[Pass]
     disc_wait_s: float
     result_s: float
+    edge_s: float | None
+
+
+class TownDifference(NamedTuple):
+    """How much later the time `name` is here than in the reference town, on the day `ordinal`."""
+
+    name: str
+    ordinal: int
+    seconds: float
 
 
 class TimeWorking(NamedTuple):
@@ -43,6 +61,7 @@ class TimeWorking(NamedTuple):
     clock_offset_s: int
     margin_s: float
     unrounded_clock_s: float
+    town_difference: TownDifference | None
 
 
 class DayWorking(NamedTuple):
@@ -80,13 +99,19 @@ def day_working(place: Place, method: Method, day: date, with_seconds: bool) -> 
     times = {}
     for name in ALL_TIMES:
         offset_s = table.offsets_s[name][0]
+        steps, difference = None, None
+        if _is_set_by_sun(rules.method, name):
+            steps = _deciding_steps(paths, name, solar_day)
+            if not isnan(steps.result_s):
+                steps, difference = _town_steps(place, rules, name, solar_day) or (steps, None)
         times[name] = TimeWorking(
             name,
-            _deciding_steps(paths, name, solar_day) if _is_set_by_sun(rules.method, name) else None,
+            steps,
             table.estimates.get(0, {}).get(name),
             offset_s + (solar_day - ordinal) * DAY_S,
             rules.method.margins_s.get(name, 0),
             unrounded_s[name] + offset_s if name in unrounded_s else table.clock_s[name][0],
+            difference,
         )
 
     path = paths[0]
@@ -111,6 +136,23 @@ def day_working(place: Place, method: Method, day: date, with_seconds: bool) -> 
 def _is_set_by_sun(method: Method, name: str) -> bool:
     is_midpoint = name == "asr" and method.rule.asr.midpoint
     return name in SOLAR_TIMES and name not in method.intervals_s and not is_midpoint
+
+
+def _town_steps(
+    place: Place, rules: DayRules, name: str, solar_day: int
+) -> tuple[SunSteps, TownDifference] | None:
+    """The working at the reference town, for a time that follows that town's."""
+    rule = rules.method.rule
+    town, measured = rule.reference.point, rule.times[name].difference_of
+    if not (town and measured):
+        return None
+    point, day = (town[0], town[1]), sampled_day(rule, solar_day)
+    [here_s] = times_over(place, rules, reference_points(place, rules.method), [day])[measured]
+    [there_s] = times_over(place, rules, [point], [day])[measured]
+    steps = _steps(SunPath(place, point, rules, [solar_day]), name, solar_day)
+    if isnan(steps.result_s + here_s + there_s):
+        return None
+    return steps, TownDifference(measured, day, here_s - there_s)
 
 
 def _deciding_steps(paths: list[SunPath], name: str, solar_day: int) -> SunSteps:
@@ -139,4 +181,5 @@ def _steps(path: SunPath, name: str, solar_day: int) -> SunSteps:
         passes if fixed is None else [p._replace(sun_at_s=fixed * DAY_S) for p in passes[-1:]],
         path.disc_waits_s()[0] if waits else 0.0,
         result_s,
+        path.times_s(TWILIGHT_EDGES[name])[0] if name in TWILIGHT_EDGES else None,
     )

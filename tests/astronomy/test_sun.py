@@ -39,7 +39,14 @@ def test_vsop87_gives_the_ministrys_ephemeris_for_2022_04_20():
 
 @pytest.mark.parametrize(
     ("model", "least_arcsec", "most_arcsec"),
-    [("usno", 3, 11), ("supplement", 3, 11), ("almanac1990", 100, 900), ("jpl", 0, 0.5)],
+    [
+        ("usno", 3, 11),
+        ("supplement", 3, 11),
+        ("almanac1990", 100, 900),
+        ("jpl", 0, 0.5),
+        ("din5034", 100, 900),
+        ("sine", 400, 900),
+    ],
 )
 def test_each_model_has_an_error_of_its_own(model, least_arcsec, most_arcsec):
     errors = [

@@ -1,6 +1,7 @@
 """A day's working as a textbook would set it out, with the numbers put into each formula."""
 
 from collections.abc import Iterator, Sequence
+from datetime import date
 from math import cos, isnan, radians
 
 from salatcli.astronomy.crossings import Pass
@@ -8,6 +9,7 @@ from salatcli.astronomy.position import SunPosition
 from salatcli.astronomy.timescales import DAY_S
 from salatcli.formats.report import Block, Facts, Heading, Report
 from salatcli.language.translation import Language
+from salatcli.prayer.reference_town import whole_minutes_s
 from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.settings import NIGHT_TIMES
 from salatcli.prayer.sun_times import reference_points
@@ -120,7 +122,9 @@ def _time_pairs(lang: Language, working: DayWorking, time: TimeWorking) -> Pairs
 
 
 def _step_pairs(lang: Language, working: DayWorking, time: TimeWorking, steps: SunSteps) -> Pairs:
-    if len(working.method.rule.points) > 1:
+    if time.town_difference:
+        yield lang.say("Reference town"), _point(steps.point)
+    elif len(working.method.rule.points) > 1:
         yield lang.say("Deciding point"), _point(steps.point)
     if time.name != "dhuhr":
         yield from _altitude_pairs(lang, working, steps)
@@ -145,8 +149,34 @@ def _step_pairs(lang: Language, working: DayWorking, time: TimeWorking, steps: S
         yield from (("", line) for line in rest)
     if steps.disc_wait_s:
         yield lang.say("Whole disc"), f"SD × sec δ = {_span(steps.disc_wait_s)}"
-    if offset_s := working.method.rule.offset_minutes * 60:
-        result_s = steps.result_s + time.clock_offset_s
+    yield from _adjustment_pairs(lang, working, time, steps)
+
+
+def _adjustment_pairs(
+    lang: Language, working: DayWorking, time: TimeWorking, steps: SunSteps
+) -> Pairs:
+    """What the rule does to the sun's own time, before the margin."""
+    rule, result_s = working.method.rule, steps.result_s + time.clock_offset_s
+    if steps.edge_s is not None and (factor := rule.twilights[time.name].twilight_factor) != 1:
+        edge_s, length_s = steps.edge_s + time.clock_offset_s, steps.result_s - steps.edge_s
+        result_s = edge_s + factor * length_s
+        if isnan(result_s):
+            return
+        product = f"{_clock(edge_s)} {_term(length_s)} × {factor:g}"
+        yield lang.say("Twilight"), f"{product} = {_clock(result_s)}"
+    offset_s: float = rule.offset_minutes * 60
+    if difference := time.town_difference:
+        offset_s += whole_minutes_s(difference.seconds)
+        yield (
+            lang.say("Difference"),
+            lang.say(
+                "{time} here less {time} there, on {date}: {difference}",
+                time=lang.prayer(difference.name),
+                date=date.fromordinal(difference.ordinal).isoformat(),
+                difference=_span(difference.seconds),
+            ),
+        )
+    if offset_s:
         added = f"{_clock(result_s)} {margin_words(lang, offset_s)}"
         yield lang.say("This place"), f"{added} = {_clock(result_s + offset_s)}"
 

@@ -25,6 +25,7 @@ def _time_data(working: DayWorking, time: TimeWorking) -> dict[str, object]:
         "time": working.table.moment(time.name, 0).isoformat(),
         **(_steps_data(time.steps) if time.steps else {}),
         "estimate": time.estimate and time.estimate._asdict(),
+        **({"town_difference_s": time.town_difference.seconds} if time.town_difference else {}),
         "margin_s": time.margin_s,
         "unrounded_clock_s": time.unrounded_clock_s,
         "rounding": working.method.rounding(time.name),

@@ -90,6 +90,9 @@ def rule_words(lang: Language, method: Method, name: str) -> str:
             words.append(lang.say("plus {arcmin}′", arcmin=f"{extra:g}"))
         if twilight.add_dip:
             words.append(lang.say("plus the dip"))
+        if twilight.twilight_factor != 1:
+            factor = f"{twilight.twilight_factor:g}"
+            words.append(lang.say("with the twilight {factor} times as long", factor=factor))
         if twilight.seasonal_bound:
             words.append(lang.say("within a seasonal bound"))
     if method.rule.times[name].sun_at:

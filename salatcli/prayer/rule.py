@@ -155,6 +155,10 @@ class MaghribRule(TimeRule):
     angle = number(1, 10, None, "The sun's depth at maghrib, instead of sunset.")
 
 
+class FajrRule(TwilightRule):
+    at_earliest_point = switch(False, "Whether fajr takes the earliest time over the `points`.")
+
+
 class IshaRule(TwilightRule):
     minutes_after_maghrib = number(20, 180, None, "A fixed interval, instead of the angle.")
 
@@ -181,7 +185,7 @@ class Rule(SettingGroup):
     reference = Section(ReferenceRule)
     high_latitude = Section(HighLatitudeRule)
     imsak = Section(ImsakRule)
-    fajr = Section(TwilightRule)
+    fajr = Section(FajrRule)
     sunrise = Section(TimeRule)
     dhuha = Section(DhuhaRule)
     dhuhr = Section(DhuhrRule)

@@ -202,9 +202,10 @@ def reference_points(place: Place, method: Method) -> list[Point]:
     return points or [(place.latitude, place.longitude)]
 
 
-def safest(name: str) -> Callable[..., Any]:
+def safest(method: Method, name: str) -> Callable[..., Any]:
     """Over a zone's points, a prayer waits for the last of them; sunrise comes with the first."""
-    return min if name == "sunrise" else max
+    takes_first = name == "sunrise" or (name == "fajr" and method.rule.fajr.at_earliest_point)
+    return min if takes_first else max
 
 
 def bare_times(
@@ -230,7 +231,7 @@ def times_over(place: Place, rules: DayRules, points: list[Point], days: Sequenc
         return by_point[0]
     return {
         name: [
-            nan if isnan(sum(times)) else safest(name)(times)
+            nan if isnan(sum(times)) else safest(rules.method, name)(times)
             for times in zip(*(columns[name] for columns in by_point), strict=True)
         ]
         for name in by_point[0]

@@ -157,8 +157,9 @@ def _town_steps(
 
 def _deciding_steps(paths: list[SunPath], name: str, solar_day: int) -> SunSteps:
     """A point at which the time does not exist decides too: it makes the time an estimate."""
-    missing_s = -inf if safest(name) is min else inf
-    deciding: SunSteps = safest(name)(
+    choose = safest(paths[0].method, name)
+    missing_s = -inf if choose is min else inf
+    deciding: SunSteps = choose(
         (_steps(path, name, solar_day) for path in paths),
         key=lambda steps: missing_s if isnan(steps.result_s) else steps.result_s,
     )

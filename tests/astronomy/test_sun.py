@@ -5,7 +5,7 @@ from math import degrees
 import pytest
 
 from salatcli.astronomy import jpl
-from salatcli.astronomy.sun import declination_radians, equation_of_time_days, sun_track
+from salatcli.astronomy.sun import SunTrack, declination_radians, equation_of_time_days, sun_track
 from salatcli.astronomy.timescales import delta_t_s, julian_day
 from tests.support import assert_refused, salat
 from tools.erfa_sun import erfa_sun
@@ -69,7 +69,7 @@ def test_julian_day_of_sputnik():
 
 def test_jpl_says_how_to_install_it(monkeypatch):
     jpl._ephemeris.cache_clear()
-    sun_track.cache_clear()
+    monkeypatch.setattr("salatcli.astronomy.sun._shared_track", SunTrack)
     monkeypatch.setitem(sys.modules, "skyfield_data", None)
     result = salat("month", "--city", "bekasi", "--sun", "jpl", "--format", "json")
     assert_refused(result, 'pip install ".[jpl]"')

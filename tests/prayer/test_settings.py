@@ -47,6 +47,15 @@ def test_the_night_is_divided_up_to_its_chosen_end(end):
     assert abs(day.last_third - day.maghrib - night * 2 / 3) <= timedelta(seconds=30)
 
 
+def test_fajr_can_come_with_the_first_of_a_places_points():
+    def fajr(*longitudes, **settings):
+        points = {"points": [[29.37, longitude] for longitude in longitudes]}
+        method = load_method("mwl").with_settings(points | settings)
+        return salatcli.prayer_times(KUWAIT, date(2027, 5, 1), method).fajr
+
+    assert fajr(47, 48) == fajr(47) > fajr(48) == fajr(47, 48, **{"fajr.at_earliest_point": True})
+
+
 def test_the_working_shows_the_year_and_the_offset(tmp_path):
     (tmp_path / "m.toml").write_text('extends = "mwl"\nsun.year = 2000\noffset_minutes = 4')
     out = salat("explain", "2027-01-01", "--lat", 0, "--lon", 0, "--method", "m.toml").out

@@ -95,6 +95,8 @@ def rule_words(lang: Language, method: Method, name: str) -> str:
             words.append(lang.say("with the twilight {factor} times as long", factor=factor))
         if twilight.seasonal_bound:
             words.append(lang.say("within a seasonal bound"))
+    if name == "fajr" and method.rule.fajr.at_earliest_point:
+        words.append(lang.say("at the place's earliest point"))
     if method.rule.times[name].sun_at:
         words.append(instant_words(lang, method.sun_instants[name]))
     if name == "asr" and method.rule.asr.shadow_sun_at and not method.rule.asr.midpoint:

@@ -11,6 +11,7 @@ from salatcli.prayer.settings import SOLAR_TIMES
 from salatcli.prayer.sun_times import Point
 from salatcli.tables.cells import Cell
 from tools.authorities.published import PublishedPlace
+from tools.authorities.recipe import Year
 from tools.authorities.register import ListedPlace
 
 Settings = dict[str, Any]
@@ -22,6 +23,7 @@ _UNKNOWNS = {
         Unknown("fajr.angle", 18, 15, 22),
         Unknown("isha.angle", 18, 15, 22),
         Unknown("dhuhr.margin_seconds", 64, -120, 240, 1),
+        Unknown("maghrib.margin_seconds", 0, -120, 120, 1),
     )
 }
 # How far north and south of a zone's middle its corners are first tried.
@@ -35,7 +37,7 @@ class Fit(NamedTuple):
     """The place's settings as they will be stored, and the year of a table that gives none."""
 
     settings: Settings
-    year: int | None
+    year: Year | None
 
 
 def fit_place(published: PublishedPlace) -> Fit:

@@ -12,7 +12,7 @@ from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
 from salatcli.prayer.settings import SOLAR_TIMES
 from salatcli.tables.cells import Cell
-from tools.authorities.recipe import load_authority, matches
+from tools.authorities.recipe import Year, load_authority, matches
 from tools.authorities.register import ListedPlace, listed_places
 from tools.official import read_rows
 
@@ -28,7 +28,7 @@ class PublishedPlace(NamedTuple):
     printed: list[Cell]
 
     @property
-    def years(self) -> list[int | None]:
+    def years(self) -> list[Year | None]:
         """The years that the table may be of, or only None where it says its own."""
         is_undated = self.printed and self.printed[0].day.year == _UNDATED_YEAR
         return [*self.listed.fitting.years] if is_undated else [None]
@@ -38,17 +38,18 @@ class PublishedPlace(NamedTuple):
         days = {day for day in {cell.day for cell in self.printed} if _parity(day) == parity}
         return self._replace(printed=[cell for cell in self.printed if cell.day in days])
 
-    def cells(self, year: int | None = None) -> list[Cell]:
+    def cells(self, year: Year | None = None) -> list[Cell]:
         cells = self.printed
         if year is not None:
+            first = year if isinstance(year, date) else date(year, 1, 1)
             cells = [
-                Cell(day.replace(year=year), name, minute)
+                Cell(dated, name, minute)
                 for day, name, minute in cells
-                if isleap(year) or (day.month, day.day) != (2, 29)
+                if (dated := _in_twelve_months(day, first))
             ]
         return _on_local_clock(self.listed.place, cells) if self.listed.fitting.own_clock else cells
 
-    def best_year(self, place: Place, method: Method) -> int | None:
+    def best_year(self, place: Place, method: Method) -> Year | None:
         """The year in which the most minutes agree."""
         if len(self.years) == 1:
             return self.years[0]
@@ -73,7 +74,8 @@ def published_places(authority_name: str) -> list[PublishedPlace]:
         for name in rows_by_name.keys() - listed_names
         if not any(matches(name, patterns) for patterns in authority.left_out)
     ]
-    if wrong := sorted([*unaccounted, *(listed_names - rows_by_name.keys())]):
+    missing = listed_names - rows_by_name.keys() if authority.tables else ()
+    if wrong := sorted([*unaccounted, *missing]):
         raise SystemExit(
             f"{authority_name}: these are in the tables or in places.csv, but not in both, "
             f"and not left out: {', '.join(wrong)}."
@@ -108,6 +110,11 @@ def _printed(listed: ListedPlace, rows: list[dict[str, str]]) -> list[Cell]:
                 hour += 12 if name in _AFTERNOON_TIMES and 1 <= hour < 12 else 0
                 cells.append(Cell(day, name, hour * 60 + minute))
     return cells
+
+
+def _in_twelve_months(day: date, first: date) -> date | None:
+    year = first.year + ((day.month, day.day) < (first.month, first.day))
+    return day.replace(year=year) if isleap(year) or (day.month, day.day) != (2, 29) else None
 
 
 def _parity(day: date) -> int:

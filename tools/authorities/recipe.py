@@ -14,6 +14,9 @@ from salatcli.prayer.setting_kinds import Settings
 
 FOLDER = Path(__file__).parent
 
+# A calendar year, or the twelve months from a date.
+Year = int | date
+
 
 @dataclass(frozen=True)
 class Fitting:
@@ -25,7 +28,7 @@ class Fitting:
     start: Sequence[float] = ()
     unknowns: Sequence[str] = ()
     whole_minutes: Sequence[str] = ()
-    years: Sequence[int] = (2024, 2025, 2026, 2027)
+    years: Sequence[Year] = (2024, 2025, 2026, 2027)
     own_clock: bool = False
     slips: Sequence[Sequence[date]] = ()
 

@@ -46,7 +46,7 @@ def _listed(authority: Authority, row: dict[str, str]) -> ListedPlace:
         latitude=point[0],
         longitude=point[1],
         timezone=timezone,
-        country=authority.country,
+        country=city.country or authority.country,
         region=row["region"] or city.region,
         note=row["note"],
     )

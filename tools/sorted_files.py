@@ -1,17 +1,9 @@
 """What the gazetteer's two writers share: the registers, and the form of a sorted file."""
 
-import csv
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 
 from tools.authorities.recipe import all_authorities
-from tools.official import ROOT
-
-REGISTERS = ROOT / "tools" / "registers"
-
-
-def read_register(name: str) -> list[dict[str, str]]:
-    with open(REGISTERS / name, encoding="utf-8", newline="") as file:
-        return list(csv.DictReader(file))
 
 
 def covered_towns() -> list[dict[str, str]]:
@@ -27,3 +19,7 @@ def sorted_text(rows: Iterable[Sequence[object]]) -> bytes:
     """Tab-separated lines in byte order, as `salatcli.catalog.places.sorted_file` searches them."""
     lines = {("\t".join(map(str, row)).rstrip("\t") + "\n").encode() for row in rows}
     return b"".join(sorted(lines))
+
+
+def write_sorted(path: str, rows: Iterable[Sequence[object]]) -> None:
+    Path(path).write_bytes(sorted_text(rows))

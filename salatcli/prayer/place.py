@@ -19,7 +19,8 @@ class Place:
     horizon should dip. `method` names the default method. `overrides` holds, by method id, the
     dotted preset keys that differ here, such as `{"kemenag": {"horizon.angle": 2.0}}`.
 
-    `within` is the id of the official place whose settings a point or an unlisted town took.
+    `within` is the id of the official place whose settings a point or an unlisted town took, and
+    `neighbour` that of another whose border is so near that the point may lie across it.
     `basis` says what the times by the default method rest on: this place's `official` table, a
     `copy` of it, the table of a place `nearby`, or none. `options` holds a mosque's own options,
     each as the texts that would follow its flag, such as `{"iqamah": ("fajr=+20",)}`.
@@ -41,6 +42,7 @@ class Place:
     within: str = ""
     basis: str = ""
     options: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
+    neighbour: str = ""
 
     def __post_init__(self) -> None:
         check_point(self.latitude, self.longitude)

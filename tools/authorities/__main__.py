@@ -15,6 +15,7 @@ from tools.authorities.published import published_places
 from tools.authorities.recipe import Authority, authority_names, load_authority
 from tools.authorities.register import ListedPlace, listed_places
 from tools.authorities.workers import map_in_parallel
+from tools.gazetteer import listed_points
 
 # Farther than this from its town, a fitted point suggests that the table is another town's.
 FARTHEST_KM = 40
@@ -32,6 +33,7 @@ def main(names: tuple[str, ...], keep_fits: bool) -> None:
         write_place_files(authority, fits | new_fits(authority, set(fits)))
     Path(AUTHORITIES).write_bytes(index_text())
     COUNTRIES_FILE.write_text(countries_text(), encoding="utf-8", newline="\n")
+    listed_points.write()
 
 
 def new_fits(authority: Authority, kept_ids: set[str]) -> dict[str, Settings]:

@@ -1,14 +1,15 @@
-"""Every built-in name of a place, in the sorted files of `presets/gazetteer`."""
+"""The names of official places and of the world's cities, in `presets/gazetteer`."""
 
 from functools import lru_cache
 from typing import NamedTuple
 
 from salatcli.catalog.files import preset_path
 from salatcli.catalog.places.sorted_file import rows_with_key
-from salatcli.parsing.names import words
+from salatcli.parsing.names import fold, words
 
 AUTHORITIES = preset_path("gazetteer", "authorities.tsv")
 CITIES = preset_path("gazetteer", "cities.tsv")
+TOWNS = preset_path("gazetteer", "towns.tsv")
 OTHER_NAMES = preset_path("gazetteer", "other-names.tsv")
 COUNTRIES = preset_path("gazetteer", "countries.tsv")
 
@@ -21,7 +22,9 @@ class Entry(NamedTuple):
     `key` is the folded name. `weight` is how strongly the name means this place: a world city's
     population, and more for an authority's place. `region_keys` are the region's other names,
     folded. `file` is the preset that holds the place; with `latitude` too, the entry is a town
-    within that place. A province has a `file` but no `id`.
+    within that place. A province has a `file` but no `id`. A town with an id of its own may be
+    served by the `table` of an official place. `locality` is the district, village or postcode by
+    which an official place was found.
     """
 
     key: str
@@ -35,6 +38,8 @@ class Entry(NamedTuple):
     latitude: str = ""
     longitude: str = ""
     timezone: str = ""
+    table: str = ""
+    locality: str = ""
 
 
 def parse_entry(row: list[str]) -> Entry:
@@ -54,11 +59,22 @@ def provinces_named(key: str) -> list[Entry]:
     return [entry for entry in _entries(key) if not entry.id]
 
 
-def entry_with_id(place_id: str) -> Entry | None:
+def official_entry(place_id: str) -> Entry | None:
+    """The place with this id, if an authority lists it."""
+    entries = _entries(fold(place_id), (AUTHORITIES,))
+    return next((entry for entry in entries if entry.id == place_id), None)
+
+
+def towns_named(key: str) -> list[Entry]:
+    """The towns too small to be among the world's cities."""
+    return _entries(key, (TOWNS,))
+
+
+def entry_with_id(place_id: str, paths: tuple[str, ...] = (AUTHORITIES, CITIES)) -> Entry | None:
     """An id starts with its place's name, so it is filed under its first word or words."""
     parts = words(place_id)[:MOST_WORDS]
     for count in range(len(parts), 0, -1):
-        for entry in _entries("".join(parts[:count])):
+        for entry in _entries("".join(parts[:count]), paths):
             if entry.id == place_id:
                 return entry
     return None
@@ -69,6 +85,6 @@ def country_code(key: str) -> str:
     return next((code for _, code in rows_with_key(COUNTRIES, key)), "")
 
 
-@lru_cache(maxsize=256)
-def _entries(key: str) -> list[Entry]:
-    return [parse_entry(row) for path in (AUTHORITIES, CITIES) for row in rows_with_key(path, key)]
+@lru_cache(maxsize=1024)
+def _entries(key: str, paths: tuple[str, ...] = (AUTHORITIES, CITIES)) -> list[Entry]:
+    return [parse_entry(row) for path in paths for row in rows_with_key(path, key)]

@@ -5,20 +5,27 @@ city needs is imported where it is used.
 """
 
 import os
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
 from salatcli.catalog.files import preset_path, toml_files, user_path
-from salatcli.catalog.places.files import Record, preset_place, read_place_file
-from salatcli.catalog.places.gazetteer import Entry, country_code, provinces_named
-from salatcli.catalog.places.names import candidates, label, name_key, stand_out
+from salatcli.catalog.places.files import Record, read_place_file
+from salatcli.catalog.places.gazetteer import Entry, country_code, official_entry, provinces_named
+from salatcli.catalog.places.loading import load_place
+from salatcli.catalog.places.names import (
+    PROVINCE_TITLES,
+    candidates,
+    label,
+    name_key,
+    ranked,
+    stand_out,
+)
 from salatcli.errors import InputError
 from salatcli.parsing.names import fold
 from salatcli.prayer.place import Place
 
 MOST_OTHERS = 4
-MOST_SUGGESTIONS = 6
 
 
 class Match(NamedTuple):
@@ -28,37 +35,38 @@ class Match(NamedTuple):
     others: tuple[str, ...]
 
 
-def find_place(query: str) -> Match:
-    """The place that a name or an id means. A near match is only ever suggested."""
+def find_place(
+    query: str, *, elevation_m: float | None = None, home: Callable[[], str] = str
+) -> Match:
+    """The place that a name, an id or a pasted point means. A near match is only ever suggested.
+
+    `home` gives the user's country, whose places come first when there are several to suggest.
+    """
     records, own = _own_places()
     found = candidates(query, own)
     if not found or not (found[0].file or found[0].id in records):
         _refuse_province(query, found)
+    if not found and (point := _point(query, records, elevation_m)):
+        return Match(point, ())
+    found = found or _any_candidates(query, own)
     if not found:
-        from salatcli.catalog.places.points import place_with_id
-
-        if point := place_with_id(query):
-            return Match(point, ())
-        raise unknown_place(query)
+        raise unknown_place(query, home)
     if not stand_out(found):
-        raise InputError(
-            "'{name}' may mean several places: {suggestions}. Give one of those.",
-            name=query,
-            suggestions=_quoted([label(entry, own) for entry in found[:MOST_SUGGESTIONS]]),
-        )
-    others = tuple(label(entry, own) for entry in found[1 : 1 + MOST_OTHERS])
-    return Match(_load(found[0], records), others)
+        from salatcli.catalog.places.suggestions import ambiguous_name
+
+        raise ambiguous_name(query, found, own, home())
+    return Match(load_place(found[0], records, elevation_m), _others(query, found, own))
 
 
 def places_in_province(name: str) -> list[Place]:
     """The places of a province or state for which its authority publishes a table."""
     key = fold(name)
-    for title in ("", "provinsi", "propinsi", "prov", "negeri"):
+    for title in ("", *PROVINCE_TITLES):
         if provinces := provinces_named(key.removeprefix(title)):
             regions = {(province.country, province.region) for province in provinces}
             paths = dict.fromkeys(preset_path("places", province.file) for province in provinces)
             return _published(paths, regions)
-    from salatcli.catalog.places.search import nearest_province
+    from salatcli.catalog.places.suggestions import nearest_province
 
     raise InputError(
         "Unknown province '{name}'. Did you mean '{suggestion}'? "
@@ -113,7 +121,9 @@ def search_places(query: str, limit: int | None = None) -> list[Place]:
     from salatcli.catalog.places.search import search
 
     records, own = _own_places()
-    places = [_load(entry, records) for entry in search(query, own)[:limit]]
+    places = [load_place(entry, records) for entry in search(query, own)[:limit]]
+    if not places and (point := _point(query, records)):
+        return [point]
     if provinces_named(fold(query)):
         places += places_in_province(query)
     return list(dict.fromkeys(places))[:limit]
@@ -126,22 +136,11 @@ def complete_place(prefix: str) -> list[str]:
     return completions(prefix, _own_places()[1])
 
 
-def unknown_place(query: str) -> InputError:
+def unknown_place(query: str, home: Callable[[], str] = str) -> InputError:
     """The error for a name that means nothing, with the names most like it."""
-    from salatcli.catalog.places.search import suggestions
+    from salatcli.catalog.places.suggestions import unknown_name
 
-    own = _own_places()[1]
-    if similar := suggestions(query, own)[:MOST_SUGGESTIONS]:
-        return InputError(
-            "Unknown place '{name}'. Did you mean {suggestions}? "
-            "Search with `salat cities NAME`, or give --lat and --lon.",
-            name=query,
-            suggestions=_quoted([label(entry, own) for entry in similar]),
-        )
-    return InputError(
-        "Unknown place '{name}'. Search with `salat cities NAME`, or give --lat and --lon.",
-        name=query,
-    )
+    return unknown_name(query, _own_places()[1], home())
 
 
 def _own_places() -> tuple[dict[str, Record], list[Entry]]:
@@ -166,18 +165,45 @@ def _refuse_province(query: str, found: list[Entry]) -> None:
             )
 
 
-def _load(entry: Entry, records: dict[str, Record]) -> Place:
-    if entry.id in records:
-        return _own_place(records[entry.id])
-    if not entry.file:
-        return _world_city(entry)
-    place = preset_place(entry.file, entry.id)
-    if not entry.latitude:
-        return place
-    latitude, longitude = float(entry.latitude), float(entry.longitude)
-    # The zone's own name goes in the footnote, since people check their times by its code.
-    note = place.note or place.name
-    return replace(place, name=entry.name, latitude=latitude, longitude=longitude, note=note)
+def _point(
+    query: str, records: dict[str, Record], elevation_m: float | None = None
+) -> Place | None:
+    """A point by its id. For a pasted one, the official place that it lies in, if there is one."""
+    if not any(letter.isdigit() or letter in ":/" for letter in query) or query.isdigit():
+        return None
+    from salatcli.catalog.places.points import place_at, place_with_id
+    from salatcli.catalog.places.surroundings import surroundings
+    from salatcli.parsing.pasted_points import pasted_point
+
+    if point := place_with_id(query, elevation_m):
+        return point
+    if not (position := pasted_point(query)):
+        return None
+    point = place_at(*position, elevation_m=elevation_m)
+    around = surroundings(*position, point.country)
+    if around.is_inside and (entry := official_entry(around.official_id)):
+        return replace(load_place(entry, records, elevation_m), neighbour=around.neighbour_id)
+    return point
+
+
+def _any_candidates(query: str, own: list[Entry]) -> list[Entry]:
+    if found := candidates(query, own):
+        return found
+    from salatcli.catalog.places.addresses import address_candidates
+
+    return address_candidates(query, own)
+
+
+def _others(query: str, found: list[Entry], own: list[Entry]) -> tuple[str, ...]:
+    """A town's namesakes include districts. An official place's own name is plain enough."""
+    key, meant = name_key(query), found[0]
+    if key == meant.key and not (meant.file and key in fold(meant.name + meant.id)):
+        from salatcli.catalog.places.localities import districts_named
+
+        ids = {entry.id for entry in found}
+        found = [*(entry for entry in ranked(districts_named(key)) if entry.id not in ids), *found]
+    others = [entry for entry in found if entry.id != meant.id][:MOST_OTHERS]
+    return tuple(label(entry, lambda text: _any_candidates(text, own)) for entry in others)
 
 
 def _own_place(record: Record) -> Place:
@@ -186,28 +212,8 @@ def _own_place(record: Record) -> Place:
     return completed(record)
 
 
-def _world_city(entry: Entry) -> Place:
-    from salatcli.catalog.countries import default_method, own_point_note
-
-    return Place(
-        id=entry.id,
-        name=entry.name,
-        latitude=float(entry.latitude),
-        longitude=float(entry.longitude),
-        timezone=entry.timezone,
-        country=entry.country,
-        region=entry.region,
-        method=default_method(entry.country),
-        note=own_point_note(entry.country),
-    )
-
-
 def _published(paths: Iterable[str], regions: Collection[tuple[str, str]] = ()) -> list[Place]:
     records = _own_places()[0]
     places = [record.place for path in paths for record in read_place_file(path)]
     places = [place for place in places if not regions or (place.country, place.region) in regions]
     return [_own_place(records[place.id]) if place.id in records else place for place in places]
-
-
-def _quoted(labels: list[str]) -> str:
-    return ", ".join(f"'{text}'" for text in dict.fromkeys(labels))

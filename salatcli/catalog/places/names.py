@@ -1,6 +1,6 @@
 """Which places a typed name may mean, which one it does mean, and what to call the others."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from salatcli.catalog.places.gazetteer import (
     MOST_WORDS,
@@ -13,6 +13,7 @@ from salatcli.parsing.names import fold, words
 
 # How many times the runner-up's weight a candidate needs in order to stand out.
 STAND_OUT_RATIO = 3
+PROVINCE_TITLES = ("provinsi", "propinsi", "prov", "negeri")
 
 # Indonesia's cities and regencies are filed under the short forms of their titles.
 _SHORT_TITLES = {
@@ -45,13 +46,12 @@ def candidates(query: str, own: Sequence[Entry]) -> list[Entry]:
         entry = next((entry for entry in own if entry.id == typed), None) or entry_with_id(typed)
         if entry:
             return [entry]
-    if whole := _named(name_key(query), own):
-        return whole
+    if whole := named(name_key(query), own):
+        return ranked(whole)
     parts = words(query)
     for count in range(min(len(parts) - 1, MOST_WORDS), 0, -1):
-        named = _named("".join(parts[:count]), own)
-        if within := _within(named, parts[count:]):
-            return within
+        if within := _within(named("".join(parts[:count]), own), parts[count:]):
+            return ranked(within)
     return []
 
 
@@ -62,15 +62,20 @@ def stand_out(entries: Sequence[Entry]) -> Entry | None:
     return entries[0] if entries else None
 
 
-def label(entry: Entry, own: Sequence[Entry]) -> str:
-    """The plainest text that finds this place when typed back."""
-    with_country = f"{entry.name}, {entry.country}"
-    with_region = f"{entry.name}, {entry.region}, {entry.country}"
-    for text in (with_country, with_region) if entry.timezone else (entry.name, with_country):
-        found = stand_out(candidates(text, own))
+def label(entry: Entry, find: Callable[[str], list[Entry]]) -> str:
+    """The plainest text by which `find` gives this place."""
+    name = full_name(entry)
+    with_country = f"{name}, {entry.country}"
+    with_region = f"{name}, {entry.region}, {entry.country}"
+    for text in (with_country, with_region) if entry.timezone else (name, with_country):
+        found = stand_out(find(text))
         if found and found.id == entry.id:
             return text
     return entry.id
+
+
+def full_name(entry: Entry) -> str:
+    return f"{entry.locality}, {entry.name}" if entry.locality else entry.name
 
 
 def ranked(entries: Iterable[Entry]) -> list[Entry]:
@@ -81,10 +86,11 @@ def ranked(entries: Iterable[Entry]) -> list[Entry]:
     return list(best.values())
 
 
-def _named(key: str, own: Sequence[Entry]) -> list[Entry]:
+def named(key: str, own: Sequence[Entry]) -> list[Entry]:
+    """Every entry for a folded name, the user's own first."""
     keys = spellings(key)
     mine = [entry for entry in own if set(spellings(entry.key)) & set(keys)]
-    return ranked([*mine, *(entry for key in keys for entry in entries_named(key))])
+    return [*mine, *(entry for key in keys for entry in entries_named(key))]
 
 
 def _within(entries: list[Entry], area: list[str]) -> list[Entry]:

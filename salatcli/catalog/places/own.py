@@ -3,12 +3,12 @@
 import os
 from dataclasses import replace
 
-from salatcli.catalog.countries import default_method
 from salatcli.catalog.methods import method_names
 from salatcli.catalog.places.files import Record, beside, read_place_file
 from salatcli.catalog.places.gazetteer import Entry, country_code
 from salatcli.catalog.places.names import name_key
-from salatcli.catalog.places.points import place_at
+from salatcli.catalog.places.official import at_elevation
+from salatcli.catalog.places.points import situated
 from salatcli.errors import InputError, nearest
 from salatcli.parsing.names import fold, slug
 from salatcli.prayer.place import Place
@@ -44,18 +44,12 @@ def own_entries(record: Record) -> list[Entry]:
     ]
 
 
-def completed(record: Record) -> Place:
-    """The place, with its zone, country and method looked up where the file gives none."""
+def completed(record: Record, elevation_m: float | None = None) -> Place:
+    """The place, with what its file leaves open looked up."""
     place = record.place
-    if not (place.timezone and place.country):
-        found = place_at(
-            place.latitude, place.longitude, place.timezone or None, need_country=not place.method
-        )
-        place = replace(place, timezone=found.timezone, country=place.country or found.country)
-    method = place.method or default_method(place.country)
-    if method.lower().endswith(".toml"):
-        method = beside(record.path, method)
-    return replace(place, method=method)
+    if place.method.lower().endswith(".toml"):
+        place = replace(place, method=beside(record.path, place.method))
+    return situated(at_elevation(place, elevation_m))
 
 
 def _with_country_code(record: Record) -> Record:

@@ -1,10 +1,11 @@
-"""A bare coordinate becomes a place, with its zone, country and method looked up offline."""
+"""A coordinate becomes a place, with its zone, country, method and settings found offline."""
 
 import re
 from contextlib import suppress
 from datetime import datetime, timedelta, tzinfo
 
-from salatcli.catalog.countries import default_method
+from salatcli.catalog.places.surroundings import in_its_surroundings
+from salatcli.catalog.places.zone_grid import zone_name_at
 from salatcli.errors import InputError
 from salatcli.parsing.coordinates import check_point
 from salatcli.parsing.zones import load_zone, parse_zone, zone_country
@@ -22,30 +23,27 @@ _WINTER_AND_SUMMER = (datetime(2025, 1, 15), datetime(2025, 7, 15))
 
 
 def place_at(
-    latitude: float, longitude: float, timezone: str | None = None, need_country: bool = True
+    latitude: float,
+    longitude: float,
+    timezone: str | None = None,
+    *,
+    elevation_m: float | None = None,
 ) -> Place:
-    """The place at a point.
-
-    Looking a point up takes about 85 ms. With a zone given and `need_country` false it is skipped,
-    and the country is the given zone's.
-    """
+    """The place at that very point, with the settings of the official place around it."""
     check_point(latitude, longitude)
     given = parse_zone(timezone) if timezone else ""
-    local = _zone_at(latitude, longitude) if need_country or not given else given
-    country = zone_country(local)
     north, east = _degrees(latitude, "NS"), _degrees(longitude, "EW")
-    return Place(
-        id=f"{north}-{east}".replace("°", "").lower(),
-        name=f"{north} {east}",
-        latitude=latitude,
-        longitude=longitude,
-        timezone=given or local,
-        country=country,
-        method=default_method(country),
-    )
+    place_id, name = f"{north}-{east}".replace("°", "").lower(), f"{north} {east}"
+    return situated(Place(place_id, name, latitude, longitude, given, elevation_m))
 
 
-def place_with_id(text: str) -> Place | None:
+def situated(place: Place) -> Place:
+    """The place with what it leaves open looked up, and with an official place's settings."""
+    zone = "" if place.timezone and place.country else _zone_at(place.latitude, place.longitude)
+    return in_its_surroundings(place, place.country or zone_country(zone), zone)
+
+
+def place_with_id(text: str, elevation_m: float | None = None) -> Place | None:
     """The point for an id such as `6.2414s-106.9998e`, or None for other text."""
     degrees = r"([0-9]{1,3}(?:\.[0-9]{1,10})?)°?"
     match = re.fullmatch(f"{degrees}([ns])[- ]{degrees}([ew])", text.strip().lower())
@@ -53,7 +51,7 @@ def place_with_id(text: str) -> Place | None:
         return None
     latitude = -float(match[1]) if match[2] == "s" else float(match[1])
     longitude = -float(match[3]) if match[4] == "w" else float(match[3])
-    return place_at(latitude, longitude)
+    return place_at(latitude, longitude, elevation_m=elevation_m)
 
 
 def zone_is_implausible(place: Place) -> bool:
@@ -72,13 +70,10 @@ def _lead_hours(zone: tzinfo, longitude: float) -> float:
 
 
 def _zone_at(latitude: float, longitude: float) -> str:
-    from tzfpy import get_tz
-
-    # The polygons stop at the edges of the map, and simplifying them has left slivers between.
-    name = get_tz(max(-179.9999, min(longitude, 179.9999)), max(-89.9999, min(latitude, 89.9999)))
+    name = zone_name_at(latitude, longitude)
     with suppress(InputError):
         if _lead_hours(load_zone(name), longitude) < _NOON_NEAR_MIDNIGHT_HOURS:
-            return parse_zone(name)
+            return name
     return f"Etc/GMT{-round(longitude / 15):+d}"
 
 

@@ -1,35 +1,72 @@
-"""Tab-separated files sorted by their first column, searched without reading them whole."""
+"""Tab-separated files sorted by their UTF-8 bytes, searched without reading them whole."""
 
 import os
 from collections.abc import Iterator
-from io import BufferedReader
+from contextlib import contextmanager
+from mmap import ACCESS_READ, mmap
+
+Row = list[str]
+
+# No UTF-8 text holds this byte, so it sorts after every line that starts alike.
+_AFTER_ALL = b"\xff"
 
 
-def rows_with_key(path: str, key: str) -> list[list[str]]:
-    return list(rows_with_prefix(path, key + "\t"))
+def rows_with_key(path: str, key: str) -> list[Row]:
+    return rows_with_prefix(path, key + "\t")
 
 
-def rows_with_prefix(path: str, prefix: str) -> Iterator[list[str]]:
-    """The rows whose line starts with the prefix. Lines must be sorted by their UTF-8 bytes."""
-    wanted = prefix.encode(errors="replace")
+def rows_with_prefix(path: str, prefix: str) -> list[Row]:
+    return rows_between(path, prefix, prefix)
+
+
+def has_prefix(path: str, prefix: str) -> bool:
+    with _mapped(path) as data:
+        return _offset(data, _bytes(prefix)) < _offset(data, _bytes(prefix) + _AFTER_ALL)
+
+
+def rows_between(path: str, first: str, last: str) -> list[Row]:
+    """The rows from those whose line starts with `first` to those whose line starts with `last`."""
+    with _mapped(path) as data:
+        start, end = _offset(data, _bytes(first)), _offset(data, _bytes(last) + _AFTER_ALL)
+        return [_row(line) for line in data[start:end].splitlines()]
+
+
+def rows_holding(path: str, text: str) -> list[Row]:
+    """The rows whose line holds the text anywhere. This scans the file, though quickly."""
+    rows, wanted, end = [], _bytes(text), 0
+    with _mapped(path) as data:
+        while end < len(data) and (found := data.find(wanted, end)) >= 0:
+            start, end = _line_around(data, found)
+            rows.append(_row(data[start:end]))
+    return rows
+
+
+@contextmanager
+def _mapped(path: str) -> Iterator[mmap | bytes]:
     with open(path, "rb") as file:
-        low, high = 0, file.seek(0, os.SEEK_END)
-        while low < high:
-            middle = (low + high) // 2
-            _seek_line(file, middle)
-            if b"" < file.readline() < wanted:
-                low = middle + 1
-            else:
-                high = middle
-        _seek_line(file, low)
-        for line in file:
-            if not line.startswith(wanted):
-                return
-            yield line.decode().rstrip("\r\n").split("\t")
+        if not file.seek(0, os.SEEK_END):
+            yield b""  # An empty file cannot be mapped.
+            return
+        with mmap(file.fileno(), 0, access=ACCESS_READ) as data:
+            yield data
 
 
-def _seek_line(file: BufferedReader, offset: int) -> None:
-    """Go to the first line that starts at the offset or after it."""
-    file.seek(max(offset - 1, 0))
-    if offset:
-        file.readline()
+def _offset(data: mmap | bytes, wanted: bytes) -> int:
+    """Where the first line that does not sort before the wanted text starts."""
+    low, high = 0, len(data)
+    while low < high:
+        start, end = _line_around(data, (low + high) // 2)
+        low, high = (end, high) if data[start:end] < wanted else (low, start)
+    return low
+
+
+def _line_around(data: mmap | bytes, offset: int) -> tuple[int, int]:
+    return data.rfind(b"\n", 0, offset) + 1, data.find(b"\n", offset) + 1 or len(data)
+
+
+def _bytes(text: str) -> bytes:
+    return text.encode(errors="replace")
+
+
+def _row(line: bytes) -> Row:
+    return line.decode().rstrip("\r\n").split("\t")

@@ -8,17 +8,22 @@ from hypothesis import strategies as st
 from salatcli.catalog.places.gazetteer import (
     AUTHORITIES,
     CITIES,
-    COUNTRIES,
     OTHER_NAMES,
+    TOWNS,
+    official_entry,
     parse_entry,
 )
+from salatcli.catalog.places.landmarks import LANDMARKS
+from salatcli.catalog.places.localities import DISTRICTS, POSTCODES
 from salatcli.catalog.places.lookup import find_place
-from salatcli.catalog.places.sorted_file import rows_with_key, rows_with_prefix
+from salatcli.catalog.places.sorted_file import rows_holding, rows_with_key, rows_with_prefix
+from salatcli.catalog.places.surroundings import LISTED
 from salatcli.parsing.zones import load_zone
 from tools.authorities.name_index import index_text
+from tools.gazetteer import listed_points
 from tools.sorted_files import covered_towns, sorted_text
 
-FILES = (AUTHORITIES, CITIES, OTHER_NAMES, COUNTRIES)
+FILES = sorted(Path(CITIES).parent.glob("*.tsv"))
 
 
 @pytest.fixture(scope="module")
@@ -32,10 +37,29 @@ def test_the_index_is_current():
     assert is_current, "run python -m tools.authorities --keep-fits"
 
 
+def test_the_listed_points_are_current():
+    is_current = rows_with_prefix(LISTED, "") == sorted(map(list, set(listed_points.rows())))
+    assert is_current, "run python -m tools.gazetteer listed"
+
+
+@pytest.mark.parametrize(("path", "column"), [(DISTRICTS, 3), (POSTCODES, 1), (LANDMARKS, 1)])
+def test_small_places_point_at_official_ones(path, column):
+    ids = {row[column] for row in rows_with_prefix(path, "") if not row[column].isupper()}
+    assert len(ids) > 500
+    assert [place_id for place_id in ids if not official_entry(place_id)] == []
+
+
+def test_a_small_towns_id_is_its_own(cities):
+    towns = [town for town in map(parse_entry, rows_with_prefix(TOWNS, "")) if not town.file]
+    assert not {town.id for town in towns} & {city.id for city in cities}
+    for town in towns[::40]:
+        assert find_place(town.id).place.id == town.id
+
+
 def test_the_files_are_sorted_and_small():
-    contents = [Path(path).read_bytes() for path in FILES]
+    contents = [path.read_bytes() for path in FILES]
     assert all(data.splitlines() == sorted(data.splitlines()) for data in contents)
-    assert sum(len(zlib.compress(data)) for data in contents) < 2_000_000
+    assert sum(len(zlib.compress(data)) for data in contents) < 3_500_000
 
 
 def test_ids_are_unique_and_zones_exist(cities):
@@ -66,6 +90,8 @@ def test_seeking_finds_what_a_scan_does(tmp_path, rows, key):
     path = tmp_path / "rows.tsv"
     path.write_bytes(sorted_text(rows))
     assert rows_with_key(str(path), key) == sorted(list(row) for row in rows if row[0] == key)
+    held = sorted(list(row) for row in rows if key in "\t".join(row))
+    assert rows_holding(str(path), key) == held
 
 
 def test_a_towns_position_never_moves_its_zones_times():

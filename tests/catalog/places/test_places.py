@@ -151,8 +151,8 @@ def test_a_town_has_its_own_position_and_its_zones_table():
 def test_towns_without_a_table_keep_their_point_and_the_national_method():
     district, borderline = find_place("alanya").place, find_place("sunggal").place
     assert (district.id, district.method, district.note) == ("alanya-tr", "diyanet", "")
-    assert borderline.method == "kemenag"
-    assert "own point" in borderline.note
+    assert (borderline.id, borderline.method) == ("sunggal-id", "kemenag")
+    assert {borderline.within, borderline.neighbour} == {"kota-medan", "kab-deli-serdang"}
 
 
 @pytest.mark.parametrize(
@@ -206,10 +206,22 @@ def test_finding_a_place_imports_nothing_slow():
         "import sys; before = set(sys.modules)\n"
         "from salatcli.catalog.places.lookup import find_place\n"
         "find_place('bekasi'); find_place('oslo')\n"
+        "find_place('-6.92, 107.62'); find_place('51.5, -0.12'); find_place('jatiasih')\n"
         "print(*set(sys.modules) - before)"
     )
     modules = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert not {"difflib", "tzfpy", "importlib.resources"} & set(modules)
+
+
+def test_an_official_name_reads_no_village():
+    script = (
+        "import sys; opened = []\n"
+        "sys.addaudithook(lambda event, args: event == 'open' and opened.append(args[0]))\n"
+        "from salatcli.catalog.places.lookup import find_place\n"
+        "find_place('bekasi'); print(*opened)"
+    )
+    opened = subprocess.check_output([sys.executable, "-c", script], text=True)
+    assert set(re.findall(r"([\w-]+)\.tsv", opened)) == {"authorities", "cities", "other-names"}
 
 
 WORDS = st.sampled_from(["kota", "kab.", "bekasi", "london", "ca", "id", "-", ",", "İ", "\t", "\0"])

@@ -15,10 +15,9 @@ def test_a_point_gets_its_zone_country_and_method():
     assert find_place(place.id).place == place
 
 
-def test_the_country_is_the_points_unless_that_is_waived():
+def test_the_country_is_the_points_whatever_zone_is_given():
     assert place_at(-6.24, 107, "Asia/Bangkok").country == "ID"
     assert place_at(-6.24, 107, "+07:00").method == "kemenag"
-    assert place_at(-6.24, 107, "Asia/Bangkok", need_country=False).country == "TH"
 
 
 def test_the_open_sea_keeps_nautical_time():
@@ -53,7 +52,7 @@ def test_a_point_off_the_globe_is_refused():
     ],
 )
 def test_implausible_zones(latitude, longitude, zone, implausible):
-    assert zone_is_implausible(place_at(latitude, longitude, zone, False)) == implausible
+    assert zone_is_implausible(place_at(latitude, longitude, zone)) == implausible
 
 
 @pytest.mark.parametrize(

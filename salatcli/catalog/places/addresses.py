@@ -1,0 +1,105 @@
+"""Names as people write them in an address: `Ds. Mlarak, Kec. Mlarak, Kab. Ponorogo, Jatim`.
+
+A name is read in this way only if no official place or city has it, so the many small places take
+no name from a large one.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
+from itertools import islice, product
+
+from salatcli.catalog.places.gazetteer import (
+    MOST_WORDS,
+    TOWNS,
+    Entry,
+    country_code,
+    entry_with_id,
+    towns_named,
+)
+from salatcli.catalog.places.localities import districts_named, postcodes_named, villages_named
+from salatcli.catalog.places.names import PROVINCE_TITLES, candidates, named, ranked
+from salatcli.parsing.names import fold, words
+
+Words = tuple[str, ...]
+
+_DISTRICT_TITLES = ("kec", "kecamatan", "distrik", "kapanewon", "kemantren")
+_VILLAGE_TITLES = ("desa", "ds", "kel", "kelurahan", "kalurahan", "nagari", "gampong", "pekon")
+
+_FINDERS_BY_TITLE: dict[str, Callable[[str], list[Entry]]] = {
+    **dict.fromkeys(_DISTRICT_TITLES, districts_named),
+    **dict.fromkeys(_VILLAGE_TITLES, villages_named),
+}
+_SAME_WORDS = (
+    ("st", "saint", "sankt"),
+    ("ste", "sainte"),
+    ("mt", "mount", "mont"),
+    ("ft", "fort"),
+    ("kg", "kp", "kampung", "kampong"),
+    ("sg", "sei", "sungai"),
+    ("tg", "tj", "tanjung", "tanjong"),
+    ("bkt", "bukit"),
+)
+_MOST_VARIANTS = 16
+_MOST_ADDRESS_WORDS = 2 * MOST_WORDS
+
+
+def any_candidates(query: str, own: Sequence[Entry]) -> list[Entry]:
+    return candidates(query, own) or address_candidates(query, own)
+
+
+def address_candidates(query: str, own: Sequence[Entry]) -> list[Entry]:
+    """The places that a name means, in the areas that follow it, likeliest first."""
+    if "-" in query and (town := entry_with_id(query.strip().lower(), (TOWNS,))):
+        return [town]
+    parts = tuple(words(query))
+    if len(parts) > _MOST_ADDRESS_WORDS:
+        return []
+    before_comma = len(words(query.partition(",")[0]))
+    cuts = dict.fromkeys((before_comma, *range(len(parts), 0, -1)))
+    for cut in filter(None, cuts):
+        for entries in _readings(parts[:cut], own):
+            if found := [entry for entry in entries if lies_in(entry, parts[cut:])]:
+                return ranked(found)
+    return []
+
+
+def lies_in(entry: Entry, areas: Words) -> bool:
+    """Whether the words are all names of areas that hold the place, in any order."""
+    if not areas:
+        return True
+    own_areas = {entry.id, entry.country, fold(entry.region), *entry.region_keys.split()}
+    # The places in the words up to which all has been accounted for.
+    reached = [0]
+    for end in range(1, len(areas) + 1):
+        if any(own_areas & _meanings(areas[start:end]) for start in reached):
+            reached.append(end)
+    return reached[-1] == len(areas)
+
+
+def without_title(name: Words) -> Words:
+    is_titled = len(name) > 1 and name[0] in (*_FINDERS_BY_TITLE, *PROVINCE_TITLES)
+    return name[1:] if is_titled else name
+
+
+def _readings(name: Words, own: Sequence[Entry]) -> Iterator[list[Entry]]:
+    """What the words name: as typed, then after a title, then with other forms of a word."""
+    finders = (districts_named, towns_named, villages_named, postcodes_named)
+    for variant in _variants(name):
+        key = "".join(variant)
+        yield [*named(key, own), *(entry for find in finders for entry in find(key))]
+        if len(variant) > 1 and variant[0] in _FINDERS_BY_TITLE:
+            yield _FINDERS_BY_TITLE[variant[0]]("".join(variant[1:]))
+
+
+def _variants(name: Words) -> list[Words]:
+    forms = (next((same for same in _SAME_WORDS if word in same), (word,)) for word in name)
+    return list(dict.fromkeys((name, *islice(product(*forms), _MOST_VARIANTS))))
+
+
+@lru_cache(maxsize=512)
+def _meanings(area: Words) -> frozenset[str]:
+    """The area's folded name, and the country and official places that it may stand for."""
+    key = "".join(area)
+    places = (*named(key, ()), *postcodes_named(key))
+    ids = (entry.id for entry in places if entry.file)
+    return frozenset({key, "".join(without_title(area)), country_code(key), *ids} - {""})

@@ -1,0 +1,46 @@
+"""An official place by its id, and what another place takes from it."""
+
+from dataclasses import replace
+from functools import lru_cache
+
+from salatcli.catalog.places.files import preset_place
+from salatcli.catalog.places.gazetteer import official_entry
+from salatcli.errors import InputError
+from salatcli.prayer.place import Place
+from salatcli.prayer.settings import claimed_keys, without
+
+# These say where an official table is computed, which for another place is that place itself.
+_POSITION_KEYS = {"points", "offset_minutes"}
+
+
+@lru_cache(maxsize=64)
+def official_place(place_id: str) -> Place:
+    """The built-in place, even where one of the user's own has taken its id."""
+    entry = official_entry(place_id)
+    if entry is None:
+        raise InputError("No authority lists a place with the id '{id}'.", id=place_id)
+    return preset_place(entry.file, place_id)
+
+
+def with_settings_of(official: Place, place: Place) -> Place:
+    """The place with the official one's horizon, angles and sun, unless it gives its own."""
+    overrides = dict(place.overrides)
+    for method, settings in official.overrides.items():
+        own = overrides.get(method, {})
+        decided = _POSITION_KEYS | claimed_keys(own)
+        if place.elevation_m is not None:
+            decided |= {key for key in settings if key.startswith("horizon.")}
+        if merged := without(settings, decided) | dict(own):
+            overrides[method] = merged
+    elevation_m = official.elevation_m if place.elevation_m is None else place.elevation_m
+    return replace(
+        place,
+        elevation_m=elevation_m,
+        overrides=overrides,
+        within=official.id,
+        basis=place.basis or "nearby",
+    )
+
+
+def at_elevation(place: Place, elevation_m: float | None) -> Place:
+    return place if elevation_m is None else replace(place, elevation_m=elevation_m)

@@ -1,0 +1,94 @@
+"""The official place around a point.
+
+Some authorities publish for areas that cover their country, such as regencies and zones, and
+landmarks outline those. The others publish for towns, and the nearest of them is taken.
+"""
+
+from dataclasses import replace
+from math import cos, hypot, radians
+from typing import NamedTuple
+
+from salatcli.catalog.countries import default_method
+from salatcli.catalog.files import preset_path
+from salatcli.catalog.places.landmarks import KM_PER_DEGREE, LANDMARKS, landmarks_near
+from salatcli.catalog.places.official import official_place, with_settings_of
+from salatcli.catalog.places.sorted_file import has_prefix, rows_with_key
+from salatcli.prayer.place import Place
+
+LISTED = preset_path("gazetteer", "listed.tsv")
+# A town's table is taken to serve this far out, where the sun differs by less than half a minute.
+TOWN_RADIUS_KM = 8
+
+_ABOUT_AS_NEAR = 1.6
+_HORIZON_OF_A_MINUTE_DEGREES = 0.2
+
+
+class Surroundings(NamedTuple):
+    """`is_inside` is false where the official place is merely the nearest."""
+
+    country: str
+    official_id: str = ""
+    is_inside: bool = False
+    neighbour_id: str = ""
+
+
+class _Listed(NamedTuple):
+    distance_km: float
+    id: str
+    horizon_degrees: float
+
+
+def in_its_surroundings(place: Place, country: str, local_zone: str = "") -> Place:
+    """The place with its country's method and the official place's settings, unless it has any."""
+    around = surroundings(place.latitude, place.longitude, country)
+    if around.official_id:
+        official = official_place(around.official_id)
+        place = replace(with_settings_of(official, place), neighbour=around.neighbour_id)
+        # A regency keeps one clock throughout.
+        local_zone = official.timezone if around.is_inside else local_zone
+    return replace(
+        place,
+        timezone=place.timezone or local_zone,
+        country=around.country,
+        method=place.method or default_method(around.country),
+    )
+
+
+def surroundings(latitude: float, longitude: float, country: str) -> Surroundings:
+    area, neighbour = _area_and_neighbour(latitude, longitude, country)
+    if area and not area.isupper():
+        return Surroundings(country, area, True, neighbour)
+    # An area that is a country is one with no time zone of its own to tell it by, as Kosovo is.
+    return _nearest_listed(latitude, longitude, area or country)
+
+
+def _nearest_listed(latitude: float, longitude: float, country: str) -> Surroundings:
+    shrink = cos(radians(latitude))
+    listed = sorted(
+        _Listed(
+            hypot(float(north) - latitude, (float(east) - longitude) * shrink) * KM_PER_DEGREE,
+            place_id,
+            float(horizon_degrees),
+        )
+        for _, place_id, north, east, horizon_degrees in rows_with_key(LISTED, country)
+    )
+    if not listed:
+        return Surroundings(country)
+    nearest = listed[0]
+    if nearest.distance_km <= TOWN_RADIUS_KM:
+        return Surroundings(country, nearest.id, True)
+    # We do not know the point's height. Between a valley town and a hill town, the hill town's
+    # later sunset is the one that cannot end a fast early.
+    about_as_near = [t for t in listed if t.distance_km <= _ABOUT_AS_NEAR * nearest.distance_km]
+    highest = max(about_as_near, key=lambda town: town.horizon_degrees)
+    is_higher = highest.horizon_degrees > nearest.horizon_degrees + _HORIZON_OF_A_MINUTE_DEGREES
+    return Surroundings(country, (highest if is_higher else nearest).id)
+
+
+def _area_and_neighbour(latitude: float, longitude: float, country: str) -> tuple[str, str]:
+    if not (country and has_prefix(LANDMARKS, country)):
+        return "", ""
+    from salatcli.catalog.places.borders import LANDMARKS_WEIGHED, area_and_neighbour
+
+    landmarks = landmarks_near(latitude, longitude, country, LANDMARKS_WEIGHED)
+    return area_and_neighbour(landmarks) if landmarks else ("", "")

@@ -1,0 +1,1 @@
+"""The files of `presets/gazetteer`, derived from public data and from `registers/`."""

@@ -1,0 +1,53 @@
+"""Where each official place is, for finding the nearest. `tools.authorities` calls this."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from salatcli.astronomy.horizon import USUAL_HORIZON_DEGREES
+from salatcli.catalog.files import preset_path, read_toml
+from salatcli.catalog.methods import load_method
+from salatcli.catalog.places.files import read_place_file
+from salatcli.catalog.places.gazetteer import CITIES, TOWNS, parse_entry
+from salatcli.catalog.places.landmarks import LANDMARKS
+from salatcli.catalog.places.official import official_place
+from salatcli.catalog.places.sorted_file import rows_with_prefix
+from salatcli.catalog.places.surroundings import LISTED
+from salatcli.catalog.places.zone_grid import zone_name_at
+from salatcli.parsing.zones import zone_country
+from salatcli.prayer.place import Place
+from tools.sorted_files import write_sorted
+
+Row = tuple[str, str, str, str, str]
+
+
+def write() -> None:
+    write_sorted(LISTED, rows())
+
+
+def official_places() -> list[Place]:
+    paths = sorted(Path(preset_path("places")).glob("*/*.toml"))
+    return [record.place for path in paths for record in read_place_file(str(path))]
+
+
+def rows() -> Iterator[Row]:
+    """A place is listed for a country only where its method is that country's default."""
+    methods = read_toml(preset_path("countries.toml"))["methods"]
+    outlined = {row[1] for row in rows_with_prefix(LANDMARKS, "")}
+    for place in official_places():
+        countries = {place.country}
+        if place.id not in outlined:
+            # An authority may list towns beyond what the time zones count as its country.
+            countries.add(zone_country(zone_name_at(place.latitude, place.longitude)))
+        for country in countries:
+            if methods.get(country, [""])[0] == place.method:
+                yield _row(country, place, place.latitude, place.longitude)
+    for path in (CITIES, TOWNS):
+        for town in map(parse_entry, rows_with_prefix(path, "")):
+            if town.table:
+                position = float(town.latitude), float(town.longitude)
+                yield _row(town.country, official_place(town.table), *position)
+
+
+def _row(country: str, place: Place, latitude: float, longitude: float) -> Row:
+    angle = load_method(place.method).for_place(place).rule.horizon.angle or USUAL_HORIZON_DEGREES
+    return country, place.id, f"{latitude:.4f}", f"{longitude:.4f}", f"{angle:.2f}"

@@ -110,7 +110,9 @@ def khgt_rule_table() -> str:
     """Each of KHGT's two rules against each decade of its table."""
     decades = [comparison("khgt"), comparison("later-khgt")]
     rows = []
-    for name, decade in zip(("The American mainland", "Anywhere"), decades, strict=True):
+    for name, decade in zip(
+        ("On the American mainland", "As far as 165° W, land or sea"), decades, strict=True
+    ):
         criterion = load_criterion(decade.calendar, min(decade.published))
         days = [each.published.values() for each in decades]
         rows.append(

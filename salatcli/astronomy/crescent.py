@@ -1,7 +1,7 @@
 """The young moon at sunset: the figures that month-start criteria are written in."""
 
 import math
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, time, timedelta
 from typing import NamedTuple
 
 from salatcli.astronomy.crossings import RISING, SETTING, crossings_s, mean_noon_days
@@ -49,6 +49,10 @@ def crescent_at(sunset: datetime, viewpoint: Viewpoint) -> Crescent:
     )
 
 
+def mean_noon(day: date, longitude: float) -> datetime:
+    return datetime.combine(day, time(), UTC) + timedelta(days=mean_noon_days(longitude))
+
+
 def sunset_after(noon: datetime, viewpoint: Viewpoint, dip_degrees: float = 0) -> datetime | None:
     """None where the sun stays up or down. `noon` need only be right within some hours."""
     return _sun_crossing(noon, viewpoint, SUNSET_DEGREES - dip_degrees, SETTING)
@@ -70,16 +74,16 @@ def best_viewpoint(instant: datetime) -> Viewpoint:
 def _sun_crossing(
     noon: datetime, viewpoint: Viewpoint, altitude_degrees: float, side: int
 ) -> datetime | None:
-    mean_noon = mean_noon_days(viewpoint.longitude)
+    noon_days = mean_noon_days(viewpoint.longitude)
     day, fraction = day_and_fraction(noon)
-    day += round(fraction - mean_noon)
+    day += round(fraction - noon_days)
     [seconds] = crossings_s(
         [sun_track().arc(day)],
         viewpoint.latitude,
         viewpoint.longitude,
         [math.radians(altitude_degrees)],
         side,
-        mean_noon + side / 4,
+        noon_days + side / 4,
     )
     if math.isnan(seconds):
         return None

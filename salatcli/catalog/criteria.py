@@ -55,4 +55,5 @@ def _criterion(rule: Mapping[str, Any], country: str) -> Criterion:
         rule.get("or_age_hours"),
         rule.get("visibility"),
         rule.get("doubt", 0.0),
+        rule.get("at_sea", False),
     )

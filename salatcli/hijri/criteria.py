@@ -8,6 +8,7 @@ from salatcli.astronomy.crescent import (
     best_viewpoint,
     crescent_at,
     dawn_before,
+    mean_noon,
     sunset_after,
 )
 from salatcli.astronomy.moon import conjunction_near
@@ -21,10 +22,6 @@ class Site(NamedTuple):
     name: str
     latitude: float
     longitude: float
-
-    @property
-    def is_on_date_line(self) -> bool:
-        return abs(self.longitude) == 180
 
 
 class Dawn(NamedTuple):
@@ -40,7 +37,8 @@ class Criterion(NamedTuple):
     The kinds name one of a `Crescent`'s altitudes and elongations. With `worldwide`, any sunset on
     Earth before 24:00 UTC will do as well. With `dawn`, the sites count only if the conjunction
     came before it. A moon of `or_age_hours` needs no elongation. `visibility`, the least of
-    Odeh's V, replaces both angles; an evening within `doubt` of it is marginal.
+    Odeh's V, replaces both angles; an evening within `doubt` of it is marginal. `at_sea` says that
+    the sites are not all on land.
     """
 
     altitude_kind: str
@@ -53,6 +51,7 @@ class Criterion(NamedTuple):
     or_age_hours: float | None = None
     visibility: float | None = None
     doubt: float = 0.0
+    at_sea: bool = False
 
 
 class Sighting(NamedTuple):
@@ -114,7 +113,7 @@ def judge(criterion: Criterion, evening: date) -> Verdict:
     sightings = []
     for site in criterion.sites:
         viewpoint = Viewpoint(site.latitude, site.longitude)
-        if sunset := sunset_after(_mean_noon(evening, site), viewpoint):
+        if sunset := sunset_after(mean_noon(evening, site.longitude), viewpoint):
             sightings.append(_sighting(criterion, site, viewpoint, sunset, conjunction))
     return Verdict(
         evening,
@@ -170,8 +169,4 @@ def _merit(sighting: Sighting) -> tuple[bool, float]:
 
 def _dawn_on(day: date, dawn: Dawn) -> datetime | None:
     viewpoint = Viewpoint(dawn.site.latitude, dawn.site.longitude)
-    return dawn_before(_mean_noon(day, dawn.site), viewpoint, dawn.depression_degrees)
-
-
-def _mean_noon(day: date, site: Site) -> datetime:
-    return datetime.combine(day, time(12), UTC) - timedelta(hours=site.longitude / 15)
+    return dawn_before(mean_noon(day, dawn.site.longitude), viewpoint, dawn.depression_degrees)

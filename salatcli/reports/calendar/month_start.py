@@ -97,9 +97,13 @@ def _findings(lang: Language, criterion: Criterion, verdict: Verdict, zone: tzin
     if verdict.met_worldwide:
         return sentences
     site, figures = verdict.regional.site.name, _figures(lang, criterion, verdict.regional)
-    if verdict.regional.site.is_on_date_line:
+    if criterion.at_sea:
         sentences.append(
-            lang.say("Best in the Pacific, at {site}: {figures}.", site=site, figures=figures)
+            lang.say(
+                "Best in the Americas or the Pacific, at {site}: {figures}.",
+                site=site,
+                figures=figures,
+            )
         )
     elif verdict.worldwide:
         sentences.append(

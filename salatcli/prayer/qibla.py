@@ -2,6 +2,7 @@
 
 import math
 from datetime import UTC, date, datetime, time, timedelta
+from itertools import islice
 from typing import NamedTuple
 
 from salatcli.astronomy.crossings import transits_s
@@ -67,15 +68,18 @@ def shadow_times(place: Place, bearing_degrees: float, day: date) -> list[Shadow
 
 
 def overhead_times(
-    place: Place, bearing_degrees: float, year: int, antipode: bool = False
+    place: Place, bearing_degrees: float, first_day: date, antipode: bool = False
 ) -> list[Shadow]:
-    """The year's two noons with the sun closest to the zenith of the Kaaba, or of its antipode."""
+    """The next two noons with the sun closest to the zenith of the Kaaba, or of its antipode."""
     latitude = -KAABA_LATITUDE if antipode else KAABA_LATITUDE
     longitude = KAABA_LONGITUDE - 180 if antipode else KAABA_LONGITUDE
-    return [
-        _shadow(place, bearing_degrees, _highest_noon(latitude, longitude, date(year, month, day)))
+    noons = (
+        _highest_noon(latitude, longitude, date(year, month, day))
+        for year in (first_day.year, first_day.year + 1)
         for month, day in (_OVER_ANTIPODE if antipode else _OVER_KAABA)
-    ]
+    )
+    coming = (noon for noon in noons if noon.astimezone(place.zone).date() >= first_day)
+    return [_shadow(place, bearing_degrees, noon) for noon in islice(coming, 2)]
 
 
 def _highest_noon(latitude: float, longitude: float, about: date) -> datetime:

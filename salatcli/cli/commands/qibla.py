@@ -36,6 +36,6 @@ def _qibla_day(place: Place, day: date) -> QiblaDay:
         day,
         qibla,
         shadow_times(place, bearing, day),
-        overhead_times(place, bearing, day.year),
-        overhead_times(place, bearing, day.year, antipode=True),
+        overhead_times(place, bearing, day),
+        overhead_times(place, bearing, day, antipode=True),
     )

@@ -40,6 +40,20 @@ def test_the_sun_over_the_kaaba():
     assert [time[:15] for time in times] == ["2024-05-27T16:1", "2024-07-15T16:2"]
 
 
+@pytest.mark.parametrize(
+    "day, key, months",
+    [
+        ("2026-12-21", "sun_over_kaaba", ["2027-05", "2027-07"]),
+        ("2026-12-21", "sun_over_antipode", ["2027-01", "2027-11"]),
+        ("2024-05-27", "sun_over_kaaba", ["2024-05", "2024-07"]),
+        ("2024-05-28", "sun_over_kaaba", ["2024-07", "2025-05"]),
+        ("2100-12-31", "sun_over_kaaba", ["2101-05", "2101-07"]),
+    ],
+)
+def test_the_next_two_occasions_are_given_and_none_gone_by(day, key, months):
+    assert [each["time"][:7] for each in qibla(day, *BANDUNG)[key]] == months
+
+
 def test_where_the_sun_is_down_by_then_the_antipode_serves():
     out = salat("qibla", "--city", "jayapura").out
     assert "the sun is down here" in out and "antipode" in out

@@ -12,7 +12,12 @@ from salatcli.cli.hijri_years import year_of_either_calendar
 from salatcli.cli.invocation import Invocation
 from salatcli.cli.output import emit
 from salatcli.formats.report import Report
-from salatcli.reports.sky.eclipses import eclipse_data, eclipse_record, eclipses_report
+from salatcli.reports.sky.eclipses import (
+    eclipse_data,
+    eclipse_record,
+    eclipses_ics,
+    eclipses_report,
+)
 from salatcli.reports.wording.calendars import calendar_notes
 
 
@@ -28,7 +33,7 @@ from salatcli.reports.wording.calendars import calendar_notes
 def command(invocation: Invocation, year: tuple[str, ...]) -> None:
     """A year's eclipses, and whether a place sees them.
 
-    YEAR is Gregorian, or Hijri if below 1600.
+    YEAR is Gregorian, or Hijri if below 1600. -o eclipses.ics writes a calendar for a phone.
     """
     place, lang = invocation.place, invocation.lang
     calendar = invocation.scheduler.calendar_for(place)
@@ -49,4 +54,5 @@ def command(invocation: Invocation, year: tuple[str, ...]) -> None:
         report,
         [eclipse_data(place, calendar, each) for each in found],
         [eclipse_record(place, calendar, each) for each in found],
+        lambda: eclipses_ics(lang, place, calendar, found, invocation.now),
     )

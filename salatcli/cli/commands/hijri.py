@@ -23,6 +23,7 @@ from salatcli.reports.calendar.conversion import (
     conversion_record,
     conversion_report,
 )
+from salatcli.reports.calendar.events import year_ics
 from salatcli.reports.calendar.year import year_data, year_records, year_report
 
 
@@ -40,7 +41,7 @@ from salatcli.reports.calendar.year import year_data, year_records, year_report
 def command(invocation: Invocation, day: tuple[str, ...], year: str | None) -> None:
     """Convert a date to or from the Hijri calendar.
 
-    A year below 1600 in DATE is Hijri.
+    A year below 1600 in DATE is Hijri. With --year, -o hijri.ics writes a calendar for a phone.
     """
     text = " ".join(day)
     calendar, today = _calendar(invocation), _today(invocation)
@@ -100,6 +101,7 @@ def _list_year(
         lambda: year_report(invocation.lang, name, calendar, others, span),
         year_data(calendar, span),
         year_records(calendar, span),
+        lambda: year_ics(invocation.lang, calendar, span, invocation.now),
     )
 
 

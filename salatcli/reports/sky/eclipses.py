@@ -1,11 +1,12 @@
 """A year's eclipses, as one place sees them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime, time, timedelta
 
 from salatcli.astronomy.crescent import sunset_after
 from salatcli.astronomy.eclipses import Eclipse
 from salatcli.astronomy.vectors import Viewpoint
+from salatcli.formats.ics import CalendarEvent, calendar_ics
 from salatcli.formats.report import Block, Grid, Heading, Paragraph, Report
 from salatcli.hijri.calendar import HijriCalendar, HijriDate
 from salatcli.language.translation import Language
@@ -45,25 +46,62 @@ def eclipses_report(
     lang: Language, place: Place, calendar: HijriCalendar, year: str, eclipses: Sequence[Eclipse]
 ) -> Report:
     blocks = [block for each in eclipses for block in _blocks(lang, place, calendar, each)]
-    notes = []
-    if any(each.local_kind == "penumbral" for each in eclipses):
-        notes.append(
-            lang.say(
-                "A penumbral eclipse barely dims the moon; "
-                "the eclipse prayer is not usually held for one."
-            )
-        )
     title = lang.say("Eclipses of {year} at {place}", year=year, place=place.name)
-    return Report(title, [position_line(place)], blocks, notes)
+    return Report(title, [position_line(place)], blocks, _penumbral_notes(lang, eclipses))
+
+
+def eclipses_ics(
+    lang: Language,
+    place: Place,
+    calendar: HijriCalendar,
+    eclipses: Sequence[Eclipse],
+    now: datetime,
+) -> Iterator[str]:
+    events = (_event(lang, place, calendar, each) for each in eclipses)
+    return calendar_ics(lang.say("Eclipses at {place}", place=place.name), "", events, now)
+
+
+def _event(
+    lang: Language, place: Place, calendar: HijriCalendar, eclipse: Eclipse
+) -> CalendarEvent:
+    """For as long as the place sees the eclipse; for one that it does not see, at the peak."""
+    start, end = eclipse.seen or (eclipse.peak, eclipse.peak + timedelta(minutes=1))
+    summary = _kind_words(lang, eclipse.body, eclipse.local_kind or eclipse.kind)
+    if eclipse.seen is None:
+        summary = lang.say("{eclipse} (not visible here)", eclipse=summary)
+    hijri = lang.hijri_date(*_hijri_date(place, calendar, eclipse))
+    remarks = [f"{hijri}.", _sight_words(lang, place, eclipse), *_penumbral_notes(lang, [eclipse])]
+    return CalendarEvent(
+        f"{eclipse.peak.astimezone(UTC):%Y%m%d}-{eclipse.body}-eclipse-{place.id}@salat",
+        local_time(start, place.zone),
+        local_time(end, place.zone),
+        summary,
+        " ".join(remarks),
+        place.name,
+    )
+
+
+def _penumbral_notes(lang: Language, eclipses: Sequence[Eclipse]) -> list[str]:
+    note = lang.say(
+        "A penumbral eclipse barely dims the moon; the eclipse prayer is not usually held for one."
+    )
+    return [note] if any(each.local_kind == "penumbral" for each in eclipses) else []
 
 
 def _blocks(lang: Language, place: Place, calendar: HijriCalendar, eclipse: Eclipse) -> list[Block]:
     day = lang.date(eclipse.peak.astimezone(place.zone).date())
     hijri = lang.hijri_date(*_hijri_date(place, calendar, eclipse))
     heading = Heading(f"{_kind_words(lang, eclipse.body, eclipse.kind)} · {day} · {hijri}")
+    sight = _sight_words(lang, place, eclipse)
+    if eclipse.seen is None:
+        return [heading, Paragraph(sight)]
+    return [heading, Paragraph(sight, "strong"), _contact_grid(lang, place, eclipse)]
+
+
+def _sight_words(lang: Language, place: Place, eclipse: Eclipse) -> str:
     if eclipse.seen is None:
         peak = clock_text(lang, eclipse.peak, place.zone)
-        return [heading, Paragraph(lang.say("Not visible here. Greatest at {time}.", time=peak))]
+        return lang.say("Not visible here. Greatest at {time}.", time=peak)
     first, last = (clock_text(lang, edge, place.zone) for edge in eclipse.seen)
     visible = lang.say(
         "Visible here from {first} to {last}: {kind}.",
@@ -75,7 +113,7 @@ def _blocks(lang: Language, place: Place, calendar: HijriCalendar, eclipse: Ecli
         # Rounded down, since 99.6 % is far from total.
         share = f"{int(eclipse.obscuration * 1000) / 10}%"
         visible += " " + lang.say("Up to {share} covered.", share=share)
-    return [heading, Paragraph(visible, "strong"), _contact_grid(lang, place, eclipse)]
+    return visible
 
 
 def _contact_grid(lang: Language, place: Place, eclipse: Eclipse) -> Grid:

@@ -1,3 +1,7 @@
+from datetime import UTC, datetime, timedelta
+
+from icalendar import Calendar
+
 from tests.support import salat
 
 
@@ -32,3 +36,15 @@ def test_a_penumbral_eclipse_is_noted_as_too_faint():
 
 def test_a_year_out_of_range():
     assert salat("eclipses", 1800, "--city", "bekasi").code == 2
+
+
+def test_a_year_as_a_calendar():
+    text = salat("eclipses", 2026, "--city", "jayapura", "--format", "ics").out
+    events = {event["UID"]: event for event in Calendar.from_ical(text).walk("VEVENT")}
+    assert len(events) == 4
+    # NASA's canon has the partial phases of 3 March 2026 from 09:50 to 13:17 UT.
+    seen = events["20260303-moon-eclipse-kota-jayapura@salat"]
+    assert seen["SUMMARY"] == "Total lunar eclipse"
+    assert abs(seen.start - datetime(2026, 3, 3, 9, 50, tzinfo=UTC)) < timedelta(minutes=1)
+    assert abs(seen.end - datetime(2026, 3, 3, 13, 17, tzinfo=UTC)) < timedelta(minutes=1)
+    assert "not visible here" in events["20260812-sun-eclipse-kota-jayapura@salat"]["SUMMARY"]

@@ -1,4 +1,7 @@
+from datetime import date, timedelta
+
 import pytest
+from icalendar import Calendar
 
 from tests.support import salat
 
@@ -78,3 +81,54 @@ def test_bad_input(args, message):
     result = salat("hijri", *args)
     assert (result.code, result.out) == (2, "")
     assert message in result.err
+
+
+@pytest.mark.parametrize(
+    "year, city, first_day",
+    [
+        (1447, "istanbul", "2026-02-19"),
+        (1447, "rabat", "2026-02-19"),
+        (1447, "karachi", "2026-02-19"),
+        (1446, "dhaka", "2025-03-02"),
+    ],
+)
+def test_the_first_day_of_fasting(year, city, first_day):
+    assert salat("ramadan", year, "--city", city, "--format", "csv").rows[0]["date"] == first_day
+    assert salat("hijri", f"{year}-09-01", "--city", city, *JSON).json["gregorian"] == first_day
+
+
+@pytest.mark.parametrize(
+    "command", ["hijri 1448-09-10", "hijri 1448-08-29", "hijri --year 1448", "ramadan 1448"]
+)
+def test_a_marginal_evening_is_told_with_the_other_day(command):
+    out = " ".join(salat(*command.split(), "--city", "karachi").out.split())
+    assert "may start on 9 February 2027 instead of 8 February 2027" in out
+
+
+def test_the_other_day_in_json():
+    for city, other in (("karachi", "2027-02-09"), ("bekasi", None)):
+        assert salat("hijri", "1448-09-01", "--city", city, *JSON).json["other_first_day"] == other
+        months = salat("hijri", "--year", 1448, "--city", city, *JSON).json["months"]
+        assert months[8]["other_first_day"] == other
+
+
+def year_events(*args):
+    text = salat("hijri", "--year", *args, "--format", "ics").out
+    return {event["UID"]: event for event in Calendar.from_ical(text).walk("VEVENT")}
+
+
+def test_a_year_as_all_day_events():
+    events = year_events(1447, "--city", "bekasi")
+    assert len(events) == 12 + 10
+    eid = events["14471001-hijri-mabims-id@salat"]
+    assert (eid["SUMMARY"], eid.start) == ("Eid al-Fitr", date(2026, 3, 21))
+    assert all(event.end - event.start == timedelta(days=1) for event in events.values())
+    assert "14471001-hijri-mabims-id@salat" in year_events(2026, "--city", "medan", "--lang", "id")
+
+
+def test_an_announcement_moves_an_event_and_keeps_its_uid(config_folder):
+    uid = "14480901-hijri-sighting-pk@salat"
+    assert "marginal" in year_events(1448, "--city", "karachi")[uid]["DESCRIPTION"]
+    (config_folder / "calendars").mkdir()
+    (config_folder / "calendars/sighting.toml").write_text("[declared]\n1448-09 = 2027-02-09\n")
+    assert year_events(1448, "--city", "karachi")[uid].start == date(2027, 2, 9)

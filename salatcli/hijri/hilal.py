@@ -4,8 +4,9 @@ from datetime import UTC, date, datetime, time, timedelta, tzinfo
 from typing import NamedTuple
 
 from salatcli.astronomy.crescent import Crescent, crescent_at, sunset_after
-from salatcli.astronomy.moon import moon_phase, moonset_near
+from salatcli.astronomy.moon import conjunction_near, moon_phase, moonset_near
 from salatcli.astronomy.vectors import Viewpoint
+from salatcli.astronomy.visibility import Visibility, visibility_at
 from salatcli.hijri.calendar import HijriCalendar, Month, month_at, month_index
 from salatcli.hijri.criteria import Criterion, Verdict, judge
 
@@ -17,6 +18,7 @@ class Evening(NamedTuple):
     crescent: Crescent | None = None
     moonset: datetime | None = None
     illumination: float = 0.0
+    visibility: Visibility | None = None
 
 
 class Ruling(NamedTuple):
@@ -52,4 +54,6 @@ def evening_at(day: date, viewpoint: Viewpoint, zone: tzinfo, dip_degrees: float
         crescent_at(sunset, viewpoint),
         moonset_near(sunset, viewpoint, dip_degrees),
         moon_phase(sunset).illumination,
+        # Odeh's value is defined for a level horizon.
+        visibility_at(sunset_after(noon, viewpoint) or sunset, viewpoint, conjunction_near(sunset)),
     )

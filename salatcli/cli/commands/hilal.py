@@ -11,7 +11,7 @@ from salatcli.catalog.criteria import load_criterion
 from salatcli.catalog.options import Options
 from salatcli.cli.flags import OUTPUT, POINT, salat_command
 from salatcli.cli.invocation import Invocation
-from salatcli.cli.output import emit
+from salatcli.cli.output import emit, report_width
 from salatcli.hijri.calendar import HijriCalendar, Month
 from salatcli.hijri.hilal import coming_month, evening_at, ruling_on
 from salatcli.parsing.dates import check_year
@@ -28,7 +28,7 @@ from salatcli.reports.calendar.hilal import Hilal, hilal_data, hilal_records, hi
 )
 @click.argument("month", metavar="[HIJRI_YYYY-MM]", nargs=-1)
 def command(invocation: Invocation, month: tuple[str, ...]) -> None:
-    """The new crescent, and when each calendar starts the month.
+    """The new crescent, where it is seen, and when months start.
 
     Without a month, the coming one. A name will do: ramadan, or syawal 1448.
     """
@@ -47,7 +47,7 @@ def command(invocation: Invocation, month: tuple[str, ...]) -> None:
     hilal = Hilal(place, new_month, evenings, rulings)
     emit(
         invocation,
-        lambda: hilal_report(invocation.lang, hilal),
+        lambda: hilal_report(invocation.lang, hilal, report_width(invocation)),
         hilal_data(hilal),
         hilal_records(hilal),
     )

@@ -5,13 +5,14 @@ from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from salatcli.formats.place_json import place_data
-from salatcli.formats.report import Block, Facts, Grid, Report
-from salatcli.hijri.calendar import Month
+from salatcli.formats.report import Block, Facts, Grid, Heading, Report
+from salatcli.hijri.calendar import Month, month_key
 from salatcli.hijri.hilal import Evening, Ruling
 from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span
 from salatcli.prayer.place import Place
 from salatcli.reports.calendar.month_start import ruling_blocks, ruling_data
+from salatcli.reports.calendar.visibility import grade_words, map_blocks
 from salatcli.reports.wording.calendars import calendar_notes, hijri_month_name
 from salatcli.reports.wording.figures import (
     clock_text,
@@ -64,11 +65,23 @@ def hilal_data(hilal: Hilal) -> dict[str, object]:
     }
 
 
-def hilal_report(lang: Language, hilal: Hilal) -> Report:
+def hilal_report(lang: Language, hilal: Hilal, width: int) -> Report:
     place = hilal.place
     conjunction = date_and_clock(lang, hilal.conjunction, place.zone, with_seconds=True)
     blocks: list[Block] = [Facts([(lang.say("Conjunction"), conjunction)]), _grid(lang, hilal)]
-    notes = [lang.say("For Ramadan and the two Eids, the authority's announcement decides.")]
+    grades = [
+        (lang.date(evening.day), grade_words(lang, evening.visibility.grade))
+        for evening in hilal.evenings
+        if evening.visibility
+    ]
+    if grades:
+        blocks += [Heading(lang.say("The crescent from here")), Facts(grades)]
+    days = [evening.day for evening in hilal.evenings]
+    blocks += map_blocks(lang, place, days, hilal.conjunction, width)
+    notes = [
+        lang.say("Visibility is by Odeh's criterion, at local sunset and under a clear sky."),
+        lang.say("For Ramadan and the two Eids, the authority's announcement decides."),
+    ]
     if any(evening.moonset is None for evening in hilal.evenings):
         notes.insert(0, lang.say("–: the sun or the moon does not set here that evening."))
     for ruling in hilal.rulings:
@@ -93,6 +106,7 @@ def _grid(lang: Language, hilal: Hilal) -> Grid:
         lang.say("Moon's azimuth"),
         lang.say("Sun's azimuth"),
         lang.say("Illumination"),
+        lang.say("Visibility value (Odeh's V)"),
     ]
     columns = [_cells(lang, hilal, evening) or ["–"] * len(labels) for evening in hilal.evenings]
     headers = [lang.say("At sunset on"), *(lang.date(evening.day) for evening in hilal.evenings)]
@@ -110,12 +124,13 @@ def _cells(lang: Language, hilal: Hilal, evening: Evening) -> list[str]:
         signed_duration(lang, crescent.sunset - hilal.conjunction),
         *(degrees_text(getattr(crescent, field)) for field in _ANGLES.values()),
         f"{evening.illumination:.2%}",
+        f"{evening.visibility.value:z.2f}" if evening.visibility else "–",
     ]
 
 
 def _month_data(hilal: Hilal) -> dict[str, object]:
     return {
-        "month": "{}-{:02}".format(*hilal.month),
+        "month": month_key(hilal.month),
         "conjunction": iso_instant(hilal.conjunction, hilal.place.zone),
     }
 
@@ -123,12 +138,15 @@ def _month_data(hilal: Hilal) -> dict[str, object]:
 def _evening_data(hilal: Hilal, evening: Evening) -> dict[str, object]:
     crescent, zone = evening.crescent, hilal.place.zone
     data: dict[str, object] = {"date": evening.day.isoformat()}
-    if crescent is None:
-        return data | dict.fromkeys(["sunset", "moonset", "age_hours", *_ANGLES, "illumination"])
+    if crescent is None or evening.visibility is None:
+        keys = ["sunset", "moonset", "age_hours", *_ANGLES, "illumination"]
+        return data | dict.fromkeys([*keys, "visibility", "visibility_value"])
     return data | {
         "sunset": iso_instant(crescent.sunset, zone),
         "moonset": evening.moonset and iso_instant(evening.moonset, zone),
         "age_hours": round((crescent.sunset - hilal.conjunction) / timedelta(hours=1), 2),
         **{key: round(getattr(crescent, field), 3) for key, field in _ANGLES.items()},
         "illumination": round(evening.illumination, 5),
+        "visibility": evening.visibility.grade,
+        "visibility_value": round(evening.visibility.value, 2),
     }

@@ -1,3 +1,6 @@
+import re
+from xml.etree import ElementTree
+
 import pytest
 
 from tests.support import salat
@@ -55,3 +58,43 @@ def test_under_the_midnight_sun():
 @pytest.mark.parametrize("month", ["2026-02", "1447-13", "1317-01", "1599-01", "soon"])
 def test_bad_months(month):
     assert salat("hilal", month, *SABANG).code == 2
+
+
+def test_the_class_of_each_evening():
+    # Bangladesh began Ramadan 1446 on 2 March 2025.
+    evenings = hilal("1446-09", "--city", "dhaka")["evenings"]
+    assert [(each["date"], each["visibility"]) for each in evenings] == [
+        ("2025-02-28", "not-visible"),
+        ("2025-03-01", "naked-eye"),
+    ]
+    assert hilal("1447-09", *SABANG)["evenings"][0]["visibility"] == "impossible"
+
+
+def test_a_sighting_calendar_gives_its_value_and_its_doubt():
+    own = hilal("1448-09", "--city", "karachi")["calendars"][0]
+    assert (own["calendar"], own["other_first_day"]) == ("sighting", "2027-02-09")
+    assert own["margin"] == pytest.approx(own["visibility_value"] - 3, abs=0.01)
+
+
+def test_each_month_is_judged_by_the_criterion_of_its_time():
+    assert "8 hours old" in hilal("1435-10", *SABANG)["calendars"][0]["reason"]
+    assert "Pacific" in hilal("1460-06", *SABANG, "--calendar", "khgt")["calendars"][0]["reason"]
+
+
+def test_the_terminals_maps_fit_and_mark_the_place(monkeypatch):
+    monkeypatch.setenv("COLUMNS", "60")
+    lines = salat("hilal", "1448-09", "--city", "karachi").out.splitlines()
+    assert max(map(len, lines)) == 60
+    first, second = (line for line in lines if line.startswith("│") and "@" in line)
+    assert "@B" in first and "@A" in second
+
+
+def test_the_page_has_a_map_for_each_evening(config_folder):
+    (config_folder / "places").mkdir()
+    (config_folder / "places/home.toml").write_text(
+        'name = "<b> & co"\nlatitude = 0\nlongitude = 100\ntimezone = "Asia/Jakarta"\n'
+    )
+    page = salat("hilal", "1448-09", "--city", "home", "--format", "html").out
+    maps = [ElementTree.fromstring(svg) for svg in re.findall("<svg.*?</svg>", page, re.S)]
+    assert [each[0].text[-15:] for each in maps] == ["6 February 2027", "7 February 2027"]
+    assert "<b> & co" in maps[0].itertext()

@@ -5,12 +5,15 @@ This is how an almanac serves a whole country with one table and a page of diffe
 
 from collections.abc import Callable, Sequence
 from datetime import date
-from math import isnan
+from math import ceil, floor, isnan
+from operator import sub
 
-from salatcli.prayer.rule import Rule
+from salatcli.prayer.rule import NO_DIFFERENCE, Rule
 
 Columns = dict[str, list[float]]
 TimesOn = Callable[[Sequence[int]], Columns]
+
+_ROUNDED: dict[str, Callable[[float], int]] = {"nearest": round, "up": ceil, "down": floor}
 
 
 def sampled_day(rule: Rule, day: int) -> int:
@@ -19,8 +22,17 @@ def sampled_day(rule: Rule, day: int) -> int:
     return day if day_of_month is None else day + day_of_month - date.fromordinal(day).day
 
 
-def whole_minutes_s(difference_s: float) -> float:
-    return difference_s if isnan(difference_s) else round(difference_s / 60) * 60
+def differences_s(measured: str, ours: Columns, theirs: Columns) -> list[float]:
+    """How much later one time is here than in the town, on each day."""
+    if measured == NO_DIFFERENCE:
+        return [0.0] * len(ours["dhuhr"])
+    return list(map(sub, ours[measured], theirs[measured]))
+
+
+def whole_minutes_s(rule: Rule, difference_s: float) -> float:
+    if isnan(difference_s):
+        return difference_s
+    return _ROUNDED[rule.reference.rounding](difference_s / 60) * 60
 
 
 def followed_times(rule: Rule, days: Sequence[int], here: TimesOn, there: TimesOn) -> Columns:
@@ -32,10 +44,9 @@ def followed_times(rule: Rule, days: Sequence[int], here: TimesOn, there: TimesO
     times = dict(own)
     for name in own:
         if measured := rule.times["maghrib" if name == "sunset" else name].difference_of:
-            pairs = zip(ours[measured], theirs[measured], strict=True)
-            differences_s = [whole_minutes_s(our_s - their_s) for our_s, their_s in pairs]
+            added_s = [whole_minutes_s(rule, s) for s in differences_s(measured, ours, theirs)]
             moved = (
-                time_s + differences_s[rows[day]]
+                time_s + added_s[rows[day]]
                 for time_s, day in zip(reference[name], sampled, strict=True)
             )
             times[name] = [

@@ -43,6 +43,7 @@ HIGH_LATITUDE_RULES = (
     "seventh-of-night",
     "twilight-angle",
 )
+NO_DIFFERENCE = "none"
 LARGEST_MARGIN_MINUTES = 90
 TWILIGHT_ANGLES = (5, 25)
 
@@ -90,6 +91,7 @@ class ReferenceRule(SettingGroup):
     day_of_month = whole_number(
         1, 28, None, "The day whose differences from that town hold for its whole month."
     )
+    rounding = choice(ROUNDINGS, "nearest", "How those differences are rounded to the minute.")
 
 
 class HighLatitudeRule(SettingGroup):
@@ -114,10 +116,11 @@ class TimeRule(SettingGroup):
     rounding = choice(ROUNDINGS, None, "This time's own rounding.")
     sun_at = instant(None, "When the sun is taken for this time alone.")
     difference_of = choice(
-        ("fajr", "sunrise", "dhuha", "dhuhr", "asr", "maghrib", "isha"),
+        ("fajr", "sunrise", "dhuha", "dhuhr", "asr", "maghrib", "isha", NO_DIFFERENCE),
         None,
         "Where there is a `reference.point`, the time is that town's, plus the difference between "
-        "the place and that town in the time named here, rounded to whole minutes.",
+        "the place and that town in the time named here, rounded to whole minutes. With `none` "
+        "it is that town's as it stands.",
     )
 
 

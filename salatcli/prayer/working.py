@@ -11,7 +11,7 @@ from salatcli.parsing.dates import Span
 from salatcli.prayer.estimates import Estimate
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
-from salatcli.prayer.reference_town import sampled_day
+from salatcli.prayer.reference_town import differences_s, sampled_day
 from salatcli.prayer.settings import ALL_TIMES, SOLAR_TIMES
 from salatcli.prayer.sun_times import (
     TWILIGHT_EDGES,
@@ -147,12 +147,12 @@ def _town_steps(
     if not (town and measured):
         return None
     point, day = (town[0], town[1]), sampled_day(rule, solar_day)
-    [here_s] = times_over(place, rules, reference_points(place, rules.method), [day])[measured]
-    [there_s] = times_over(place, rules, [point], [day])[measured]
+    here = times_over(place, rules, reference_points(place, rules.method), [day])
+    [difference_s] = differences_s(measured, here, times_over(place, rules, [point], [day]))
     steps = _steps(SunPath(place, point, rules, [solar_day]), name, solar_day)
-    if isnan(steps.result_s + here_s + there_s):
+    if isnan(steps.result_s + difference_s):
         return None
-    return steps, TownDifference(measured, day, here_s - there_s)
+    return steps, TownDifference(measured, day, difference_s)
 
 
 def _deciding_steps(paths: list[SunPath], name: str, solar_day: int) -> SunSteps:

@@ -26,9 +26,14 @@ def minutes_after(later, earlier):
     return [(a - b) / timedelta(minutes=1) for a, b in zip(later, earlier, strict=True)]
 
 
-def test_a_time_is_the_towns_plus_whole_minutes():
-    ours = june(WEST, "asr", FOLLOWS | {"asr.difference_of": "dhuhr"})
-    assert set(minutes_after(ours, june(TOWN, "asr", {}))) == {8}
+@pytest.mark.parametrize(
+    ("measured", "rounding", "minutes"),
+    [("dhuhr", "nearest", 8), ("dhuhr", "up", 9), ("none", "up", 0)],
+)
+def test_a_time_is_the_towns_plus_whole_minutes(measured, rounding, minutes):
+    settings = {"asr.difference_of": measured, "reference.rounding": rounding}
+    ours = june(WEST, "asr", FOLLOWS | settings)
+    assert set(minutes_after(ours, june(TOWN, "asr", {}))) == {minutes}
 
 
 def test_a_time_without_a_difference_stays_the_places_own():

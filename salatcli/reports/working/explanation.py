@@ -165,8 +165,8 @@ def _adjustment_pairs(
         product = f"{_clock(edge_s)} {_term(length_s)} × {factor:g}"
         yield lang.say("Twilight"), f"{product} = {_clock(result_s)}"
     offset_s: float = rule.offset_minutes * 60
-    if difference := time.town_difference:
-        offset_s += whole_minutes_s(difference.seconds)
+    if (difference := time.town_difference) and difference.seconds:
+        offset_s += whole_minutes_s(rule, difference.seconds)
         yield (
             lang.say("Difference"),
             lang.say(

@@ -156,10 +156,13 @@ class HijriCalendar:
     def other_first_day(self, year: int, month: int) -> date | None:
         """The other day on which a month may start, if its crescent is marginal and not declared.
 
-        That day must leave the month before, however it starts, 29 or 30 days.
+        That day must leave the month before, however it starts, 29 or 30 days, and so too this
+        month if its end is declared.
         """
         index = self._checked_index(year, month)
         if not index or (other := self._other_start(index)) is None:
+            return None
+        if index + 1 in self._bases and not 29 <= self._starts[index + 1] - other <= 30:
             return None
         before = (self._starts[index - 1], self._other_start(index - 1))
         is_possible = any(start and 29 <= other - start <= 30 for start in before)

@@ -108,3 +108,8 @@ def test_an_announcement_ends_the_doubt(write):
     assert load_calendar("sighting", "PK").other_first_day(*RAMADAN) == date(2027, 2, 9)
     write("calendars/sighting.toml", "[declared]\n1448-09 = 2027-02-08\n")
     assert load_calendar("sighting", "PK").other_first_day(*RAMADAN) is None
+
+
+def test_no_other_day_is_offered_that_would_leave_a_month_28_days(write):
+    write("calendars/sighting.toml", "[declared]\n1448-10 = 2027-03-09\n")
+    assert load_calendar("sighting", "PK").other_first_day(*RAMADAN) is None

@@ -11,38 +11,55 @@ from typing import TYPE_CHECKING
 from salatcli.errors import FileError, InputError, SalatError
 
 if TYPE_CHECKING:
-    from salatcli.api.times import (
+    from salatcli.api.exports import (
         Day,
+        Event,
+        HijriDate,
         Method,
         Place,
+        Qibla,
         find_method,
         find_place,
+        from_hijri,
+        next_prayer,
+        place_at,
         prayer_times,
+        qibla,
         schedule,
+        to_hijri,
     )
 
 __version__ = "1.0.0"
 __all__ = [
     "Day",
+    "Event",
     "FileError",
+    "HijriDate",
     "InputError",
     "Method",
     "Place",
+    "Qibla",
     "SalatError",
     "find_method",
     "find_place",
+    "from_hijri",
+    "next_prayer",
+    "place_at",
     "prayer_times",
+    "qibla",
     "schedule",
+    "to_hijri",
 ]
 
 
 def __getattr__(name: str) -> object:
-    # Loaded on first use: every command imports this package, and none needs the API.
+    # Loaded on first use: every command imports this package, and none needs all of the API.
     if name not in __all__:
         raise AttributeError(f"module 'salatcli' has no attribute {name!r}")
-    from salatcli.api import times
+    from salatcli.api import exports
 
-    return getattr(times, name)
+    globals()[name] = getattr(exports, name)
+    return globals()[name]
 
 
 def __dir__() -> list[str]:

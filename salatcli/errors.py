@@ -12,12 +12,13 @@ class SalatError(Exception):
     exit_code = 2
 
     def __init__(self, template: str, /, **values: object) -> None:
-        super().__init__(template)
+        super().__init__(template.format(**values))
         self.template = template
         self.values = values
 
-    def __str__(self) -> str:
-        return self.template.format(**self.values)
+    def __reduce__(self) -> tuple[object, ...]:
+        # The finished message in `args` may hold braces, so it cannot serve as a template.
+        return type(self), ("",), {**self.__dict__, "args": self.args}
 
 
 class InputError(SalatError):

@@ -1,50 +1,41 @@
-"""The places that a set of options names."""
+"""Places for programs."""
 
-from collections.abc import Callable
-from dataclasses import replace
-
-from salatcli.catalog.options import Options
-from salatcli.catalog.places import lookup
-from salatcli.catalog.places.lookup import Match
+from salatcli.api.prepared import as_place
+from salatcli.catalog.places import points
 from salatcli.errors import InputError
-from salatcli.parsing.coordinates import parse_point
+from salatcli.parsing.coordinates import check_point
+from salatcli.parsing.zones import parse_zone
 from salatcli.prayer.place import Place
+from salatcli.prayer.qibla import Qibla, qibla_from
 
 
-def chosen_places(options: Options, home: Callable[[], str] = str) -> list[Match]:
-    """In the order given, each once. `home` gives the user's country, to order suggestions."""
-    is_point = options.lat is not None or options.lon is not None
-    matches: dict[str, Match] = {}
-    for place, others in [Match(_point(options), ())] if is_point else _named(options, home):
-        matches.setdefault(place.id, Match(_with_details(place, options), others))
-    return list(matches.values())
+def find_place(name: str | float | tuple[float, float], longitude: float | None = None) -> Place:
+    """The place that `--city` would find. For a point, that is the official place around it."""
+    if isinstance(name, str) and longitude is None:
+        return as_place(name)
+    point = name if isinstance(name, tuple | list) else (name, longitude)
+    numbers = [part for part in point if isinstance(part, int | float)]
+    if len(numbers) != 2:
+        raise InputError(
+            "{value} is not a point. Pass a latitude and a longitude.", value=repr(point)[:60]
+        )
+    check_point(*numbers)
+    return as_place(f"{numbers[0]:.6f}, {numbers[1]:.6f}")
 
 
-def _named(options: Options, home: Callable[[], str]) -> list[Match]:
-    with options.blaming(Options.city):
-        matches = [lookup.find_place(name) for name in options.every(Options.city)]
-    if options.province is not None:
-        matches += [Match(place, ()) for place in lookup.places_in_province(options.province)]
-    if options.country is not None:
-        matches += [Match(place, ()) for place in lookup.places_in_country(options.country)]
-    return matches
+def place_at(
+    latitude: float,
+    longitude: float,
+    timezone: str | None = None,
+    *,
+    elevation_m: float | None = None,
+) -> Place:
+    """That very point, as `--lat` and `--lon` give it: with the settings of the place around it."""
+    check_point(latitude, longitude)
+    zone = timezone and parse_zone(timezone)
+    return points.place_at(latitude, longitude, zone, elevation_m=elevation_m)
 
 
-def _point(options: Options) -> Place:
-    from salatcli.catalog.places.points import place_at
-
-    if (options.city, options.province, options.country) != (None, None, None):
-        raise InputError("Give either a place's name or --lat and --lon, not both.")
-    if options.lat is None or options.lon is None:
-        raise InputError("A point needs both --lat and --lon. Add the missing one.")
-    return place_at(*parse_point(options.lat, options.lon), options.tz)
-
-
-def _with_details(place: Place, options: Options) -> Place:
-    if options.elevation is not None:
-        place = replace(place, elevation_m=options.elevation)
-    if options.pressure is not None:
-        place = replace(place, pressure_hpa=options.pressure)
-    if options.temperature is not None:
-        place = replace(place, temperature_c=options.temperature)
-    return place if options.tz is None else replace(place, timezone=options.tz)
+def qibla(place: str | Place) -> Qibla:
+    """The bearing of the Kaaba in degrees from true north, and its distance."""
+    return qibla_from(as_place(place))

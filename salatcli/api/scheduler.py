@@ -9,11 +9,13 @@ from typing import TYPE_CHECKING
 from salatcli.catalog.methods import load_method
 from salatcli.catalog.options import Options
 from salatcli.catalog.overrides import Overrides
+from salatcli.catalog.places.official import official_place
 from salatcli.errors import InputError
 from salatcli.parsing.dates import Span
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
 from salatcli.prayer.schedule import Schedule
+from salatcli.prayer.timetable import Timetable, timetable
 
 if TYPE_CHECKING:
     from salatcli.hijri.calendar import HijriCalendar
@@ -53,7 +55,6 @@ class Scheduler:
         options = self.options_at(place)
         overrides = self.overrides if options is self.options else Overrides.among(options)
         chosen = self.method_for(place, method, overrides)
-        basis = self.basis(place, chosen)
         schedule = Schedule(
             place,
             chosen,
@@ -62,8 +63,8 @@ class Scheduler:
             options.columns or names,
             options.seconds,
             overrides.labels(),
-            basis,
-            partial(self._official, place, span, overrides) if basis == "nearby" else None,
+            self.basis(place, chosen),
+            partial(self._official_table, overrides),
         )
         if not (options.timetable or options.iqamah or options.jumuah):
             return schedule
@@ -82,7 +83,7 @@ class Scheduler:
             raise InputError("This command takes one --method. `salat compare` takes several.")
         if not isinstance(method, Method):
             with self.options.blaming(Options.method):
-                method = self._load_method(method or self.options.method or _usual_method(place))
+                method = self._load_method(method or self.options.method or place.method)
         method.check_serves(place)
         return (overrides or self.overrides).applied(method, place)
 
@@ -104,26 +105,9 @@ class Scheduler:
         """A place's basis holds only for the method that was fitted there, at its own angles."""
         if not place.basis or self.overrides.fajr_angle or self.overrides.isha_angle:
             return "angles"
-        return place.basis if method.id == _official_place(place).method else "angles"
+        fitted = official_place(place.within) if place.within else place
+        return place.basis if method.id == fitted.method else "angles"
 
-    def _official(self, place: Place, span: Span, overrides: Overrides) -> Schedule:
-        official = _official_place(place)
-        method = self.method_for(official, official.method, overrides)
-        return Schedule(
-            official, method, partial(self.calendar_for, official, method), span, (), False
-        )
-
-
-def _official_place(place: Place) -> Place:
-    from salatcli.catalog.places.lookup import find_place
-
-    return find_place(place.within).place if place.within else place
-
-
-def _usual_method(place: Place) -> str:
-    if place.method:
-        return place.method
-    from salatcli.catalog.countries import default_method
-    from salatcli.catalog.places.points import place_at
-
-    return default_method(place.country or place_at(place.latitude, place.longitude).country)
+    def _official_table(self, overrides: Overrides, place_id: str, span: Span) -> Timetable:
+        place = official_place(place_id)
+        return timetable(place, self.method_for(place, place.method, overrides), span)

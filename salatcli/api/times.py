@@ -1,42 +1,20 @@
-"""The Python API: prayer times as aware datetimes."""
+"""Prayer times for programs, as aware datetimes."""
 
-from dataclasses import dataclass
-from datetime import date, datetime
+from collections.abc import Iterable
+from datetime import UTC, date, datetime
+from typing import Unpack
 
-from salatcli.api.scheduler import Scheduler
+from salatcli.api.day import Day
+from salatcli.api.keywords import Keywords, option_texts
+from salatcli.api.prepared import local_date, prepared, warn_of_gaps
+from salatcli.catalog import option_readers
 from salatcli.catalog.methods import load_method
-from salatcli.catalog.options import Options
-from salatcli.catalog.places import lookup
 from salatcli.errors import InputError
-from salatcli.parsing.dates import checked_span
+from salatcli.parsing.dates import Span, check_year, checked_span
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
-from salatcli.prayer.settings import ALL_TIMES
-
-__all__ = ["Day", "Method", "Place", "find_method", "find_place", "prayer_times", "schedule"]
-
-
-@dataclass(frozen=True)
-class Day:
-    """One date's times in the place's zone. `estimated` names those that a rule had to supply."""
-
-    date: date
-    imsak: datetime
-    fajr: datetime
-    sunrise: datetime
-    dhuha: datetime
-    dhuhr: datetime
-    asr: datetime
-    maghrib: datetime
-    isha: datetime
-    midnight: datetime
-    last_third: datetime
-    estimated: tuple[str, ...]
-
-
-def find_place(name: str) -> Place:
-    """The place that `--city` would find."""
-    return lookup.find_place(name).place
+from salatcli.prayer.settings import PRAYERS
+from salatcli.prayer.upcoming import Event, next_event
 
 
 def find_method(name: str) -> Method:
@@ -45,10 +23,13 @@ def find_method(name: str) -> Method:
 
 
 def prayer_times(
-    place: str | Place, day: date, method: str | Method | None = None, *, seconds: bool = False
+    place: str | Place, day: date, method: str | Method | None = None, **options: Unpack[Keywords]
 ) -> Day:
-    """One day. The method defaults to the place's; with `seconds`, times are not rounded."""
-    return schedule(place, day, day, method, seconds=seconds)[0]
+    """One day. The method defaults to the place's; with `seconds=True`, times are not rounded."""
+    ready = prepared(place, method, option_texts(options) if options else ())
+    day = local_date(day, ready.place)
+    check_year(day.year)
+    return ready.day(day)
 
 
 def schedule(
@@ -56,28 +37,32 @@ def schedule(
     first: date,
     last: date,
     method: str | Method | None = None,
-    *,
-    seconds: bool = False,
+    **options: Unpack[Keywords],
 ) -> list[Day]:
     """Every day from `first` to `last`, both included."""
-    if not isinstance(place, Place):
-        place = find_place(place)
-    span = checked_span(_local_date(first, place), _local_date(last, place))
-    scheduler = Scheduler(Options({"seconds": [str(bool(seconds))]}))
-    table = scheduler.schedule(place, span, ALL_TIMES, method).timetable(span)
-    return [
-        Day(
-            date=day,
-            estimated=tuple(table.estimated(row, ALL_TIMES)),
-            **{name: table.moment(name, row) for name in ALL_TIMES},
-        )
-        for row, day in enumerate(span.dates())
-    ]
+    ready = prepared(place, method, option_texts(options))
+    return ready.days(checked_span(local_date(first, ready.place), local_date(last, ready.place)))
 
 
-def _local_date(day: date, place: Place) -> date:
-    if isinstance(day, datetime):
-        return (day.astimezone(place.zone) if day.tzinfo else day).date()
-    if not isinstance(day, date):
-        raise InputError("{value} is not a date. Pass a datetime.date.", value=repr(day))
-    return day
+def next_prayer(
+    place: str | Place,
+    now: datetime | None = None,
+    method: str | Method | None = None,
+    *,
+    columns: Iterable[str] = PRAYERS,
+    **options: Unpack[Keywords],
+) -> Event:
+    """The first of `columns` after `now`. A naive `now` is read on the place's clock."""
+    ready = prepared(place, method, option_texts(options))
+    now = datetime.now(UTC) if now is None else now
+    if not isinstance(now, datetime):
+        raise InputError("{value} is not an instant. Pass a datetime.", value=repr(now)[:60])
+    check_year(now.year)
+    now = now if now.tzinfo else now.replace(tzinfo=ready.place.zone)
+    names = option_readers.events(
+        "columns", columns if isinstance(columns, str) else ",".join(columns)
+    )
+    today = ready.schedule(Span.of(local_date(now, ready.place)))
+    event = next_event(today, names, now.astimezone(UTC))
+    warn_of_gaps(today, Span.of(event.day))
+    return event

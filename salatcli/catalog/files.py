@@ -7,10 +7,11 @@ import os
 import sys
 import tomllib
 from collections.abc import Collection, Iterable, Mapping
+from contextlib import suppress
 from typing import Any
 
 from salatcli.errors import FileError, InputError, nearest
-from salatcli.parsing.decoding import decode_unambiguously, read_bytes
+from salatcli.parsing.decoding import MEGABYTE, decode_unambiguously, read_bytes
 
 # Of every file that a user keeps: the config, and their methods, places and calendars.
 FORMAT_VERSION = 1
@@ -57,6 +58,21 @@ def toml_files(folder: str) -> dict[str, str]:
         for name in names
         if name.lower().endswith(".toml") and not name.startswith(".")
     }
+
+
+def user_files_stamp() -> tuple[object, ...]:
+    """A value that changes whenever one of the user's methods, places or calendars does."""
+    folder = os.path.dirname(config_path())
+    if not os.access(folder or ".", os.F_OK):
+        return ()
+    stamps = []
+    for kind in ("methods", "places", "calendars"):
+        if os.access(kind_folder := os.path.join(folder, kind), os.F_OK):
+            for path in toml_files(kind_folder).values():
+                with suppress(OSError), open(path, "rb") as file:
+                    # The text itself, since two quick writes can leave one time and size.
+                    stamps.append((path, hash(file.read(TOML_LIMIT_MB * MEGABYTE + 1))))
+    return tuple(stamps)
 
 
 def read_toml_text(path: str) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any, Generic, Self, TypeVar, overload
 
@@ -120,7 +120,8 @@ class Options:
         read.choice(HIGH_LATITUDE_RULES),
         None,
         "RULE",
-        "nearest-latitude, nearest-day, middle-of-night, seventh-of-night or twilight-angle.",
+        "nearest-latitude, nearest-day, middle-of-night, third-of-night, seventh-of-night or "
+        "twilight-angle.",
     )
     sun = Option(
         read.choice(SUN_MODELS),
@@ -217,6 +218,11 @@ class Options:
         """`--columns` with the names of its congregations kept, for `next` and `watch`."""
         texts = self.texts(Options.columns)
         return read.events("--columns", ",".join(texts)) if texts else None
+
+    def check(self, keys: Iterable[str]) -> None:
+        """Refuse a bad value even where there would be no use for it."""
+        for key in keys:
+            getattr(self, OPTIONS[key].name)
 
     def without(self, keys: Collection[str]) -> Options:
         texts = {key: given for key, given in self._texts.items() if key not in keys}

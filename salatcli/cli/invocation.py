@@ -5,6 +5,7 @@ from datetime import UTC, date, datetime
 from functools import cached_property
 
 from salatcli.api.scheduler import Scheduler
+from salatcli.catalog.config import load_config
 from salatcli.catalog.option_readers import read_choice
 from salatcli.catalog.options import MOSQUE_KEYS, OPTIONS, AnyOption, Options
 from salatcli.cli.precedence import FLAG, Precedence, Texts
@@ -39,9 +40,7 @@ class Invocation:
     def __init__(self, flags: Texts) -> None:
         self.precedence = Precedence(flags)
         self.options = self.precedence.options()
-        for key in flags:
-            # A bad value is refused even where this run would have no use for it.
-            getattr(self.options, OPTIONS[key].name)
+        self.options.check(flags)
         self.scheduler = Scheduler(self.options, self._options_at)
         self.now = current_instant()
         # By place id: the other places that its name might have meant.
@@ -71,9 +70,9 @@ class Invocation:
                 "No place given. Add --city bekasi, or --lat -6.24 --lon 107, "
                 "or set one for good: salat config set city bekasi"
             )
-        from salatcli.api.places import chosen_places
+        from salatcli.api.chosen_places import chosen_places
 
-        matches = chosen_places(self.options)
+        matches = chosen_places(self.options, self.home_country)
         self.other_candidates = {place.id: others for place, others in matches}
         if self.options.tz is not None:
             self._warn_of_unlikely_zone(matches[0].place)
@@ -90,6 +89,12 @@ class Invocation:
         """The date in the place's zone, never the machine's."""
         return self.now.astimezone(place.zone).date()
 
+    def home_country(self) -> str:
+        """The user's country, as far as it can be told, to put suggestions in order."""
+        from salatcli.catalog.places.home import home_country
+
+        return home_country(load_config(), self.lang.code, os.environ)
+
     def _options_at(self, place: Place) -> Options:
         """The home mosque's table and iqamahs do not travel to another place."""
         options = self.options
@@ -101,7 +106,7 @@ class Invocation:
     def _home_ids(self) -> set[str] | None:
         if (home := self.precedence.home()) is None:
             return None
-        from salatcli.api.places import chosen_places
+        from salatcli.api.chosen_places import chosen_places
 
         try:
             return {match.place.id for match in chosen_places(home)}

@@ -1,5 +1,6 @@
 """What `today`, `month`, `year`, `range` and `ramadan` share: from a request to the output."""
 
+import os
 import sys
 from collections.abc import Callable, Sequence
 from datetime import date
@@ -77,6 +78,7 @@ def write_schedules(
     chosen, path = output_format(invocation, FORMATS), output_path(invocation)
     rows = sum(schedule.span.day_count for schedule in schedules)
     _check_feasible(schedules, rows, chosen)
+    _check_one_mosque(invocation, schedules)
     files = by_destination(path, schedules)
     _warn_of_own_tables(invocation, schedules)
     # On one terminal with the output itself, a bar would be drawn through it.
@@ -101,6 +103,15 @@ def _check_feasible(schedules: Sequence[Schedule], rows: int, chosen: str) -> No
         )
     for schedule in schedules:
         schedule.method.rule.sun.track.arc(schedule.span.last.toordinal() + 2)
+
+
+def _check_one_mosque(invocation: Invocation, schedules: Sequence[Schedule]) -> None:
+    path = os.path.expanduser(invocation.options.timetable or "")
+    if path and sum(bool(s.own_table and s.own_table.path == path) for s in schedules) > 1:
+        raise InputError(
+            "A timetable is one mosque's. Give a single --city, or put each timetable in its "
+            "place's file."
+        )
 
 
 def _warn_of_own_tables(invocation: Invocation, schedules: Sequence[Schedule]) -> None:

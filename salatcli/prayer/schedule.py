@@ -39,7 +39,7 @@ class ScheduleDays(NamedTuple):
 class Schedule(NamedTuple):
     """`names` are the times to give, and `basis` is what the method's times rest on here.
 
-    `load_official` gives the same span at the official place whose settings this one borrows.
+    `official_table` gives the times of an official place by its id, to set beside these.
     `ramadan_year` makes it an imsakiyah. `others` are places that its name might have meant.
     With `in_hijri_months`, its sheets are Hijri months rather than Gregorian ones.
     `count_days` is told of each run of days computed, for a progress bar.
@@ -53,7 +53,7 @@ class Schedule(NamedTuple):
     with_seconds: bool
     override_labels: tuple[str, ...] = ()
     basis: str = "angles"
-    load_official: Callable[[], Schedule] | None = None
+    official_table: Callable[[str, Span], Timetable] | None = None
     own_table: OwnTable | None = None
     congregation: Congregation | None = None
     others: tuple[str, ...] = ()

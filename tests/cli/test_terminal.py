@@ -167,3 +167,18 @@ def test_a_progress_bar_only_at_a_terminal(start):
     args = ("range", "2027-01-01", "2036-12-31", "--city", "bekasi", "-o", "out.json")
     assert "━" in start(*args).finish()
     assert start(*args, terminal=False).finish() == ""
+
+
+def test_watch_rings_an_iqamah_and_outlives_its_timetable(start, tmp_path):
+    table = tmp_path / "mosque.csv"
+    table.write_text("date,fajr,dhuhr,asr,maghrib,isha\n2025-11-21,04:00,11:45,15:09,17:59,19:12")
+    mosque = ("--timetable", table, "--iqamah", "dhuhr=+10", "--columns", "fajr,dhuhr_iqamah")
+    watch = start("watch", "--city", "bekasi", *mosque, clock="11:00:00", terminal=False)
+    watch.at("11:55:00")
+    table.unlink()
+    for clock in ("22T04:00:00", "22T04:05:00"):
+        watch.at(clock)
+    out = watch.finish(signal.SIGTERM)
+    assert "It is time: Dhuhr iqamah 11:55" in out
+    assert out.count("Carrying on with computed times") == 1
+    assert "It is time: Fajr 04:05" in out

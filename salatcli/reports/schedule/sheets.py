@@ -23,11 +23,11 @@ _LONGEST_SHEET_DAYS = 31
 
 
 def sheets(lang: Language, schedule: Schedule) -> Iterator[Sheet]:
-    for span in _sheet_spans(schedule):
-        yield _sheet(lang, schedule, schedule.days(span))
+    for span in sheet_spans(schedule):
+        yield sheet_of(lang, schedule, schedule.days(span))
 
 
-def _sheet_spans(schedule: Schedule) -> Iterable[Span]:
+def sheet_spans(schedule: Schedule) -> Iterable[Span]:
     span = schedule.span
     if span.day_count <= _LONGEST_SHEET_DAYS:
         return [span]
@@ -37,7 +37,7 @@ def _sheet_spans(schedule: Schedule) -> Iterable[Span]:
     return [Span(days[0], days[-1]) for days in (list(month) for _, month in months)]
 
 
-def _sheet(lang: Language, schedule: Schedule, days: ScheduleDays) -> Sheet:
+def sheet_of(lang: Language, schedule: Schedule, days: ScheduleDays) -> Sheet:
     names, span = schedule.names, days.times.span
     rows = [_row(lang, schedule, days, row, day) for row, day in enumerate(span.dates())]
     if schedule.ramadan_year:

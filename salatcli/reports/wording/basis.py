@@ -4,24 +4,40 @@ from salatcli.language.translation import Language
 from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.settings import PRAYERS
 from salatcli.prayer.timetable import Timetable
+from salatcli.reports.wording.timetables import is_users_own
 
 
 def basis_notes(lang: Language, schedule: Schedule, table: Timetable) -> list[str]:
-    notes = []
-    if schedule.load_official and not schedule.own_table:
-        notes.append(_official_note(lang, schedule, schedule.load_official(), table))
-    elif schedule.basis == "angles" and not (schedule.own_table or _is_users_own(schedule)):
-        notes.append(
+    place, notes = schedule.place, []
+    if schedule.own_table or is_users_own(schedule.method):
+        return []
+    if schedule.basis == "angles" or not schedule.official_table:
+        return [
             lang.say(
                 "Local mosques may differ by some minutes. To match yours, use --timetable or "
                 "`salat calibrate`."
             )
+        ]
+    if schedule.basis == "nearby" and place.within:
+        theirs = schedule.official_table(place.within, table.span)
+        whose = lang.say(
+            "Computed at this point, with the settings of the table for {place} (--city {id}).",
+            place=theirs.place.name,
+            id=theirs.place.id,
         )
+        notes.append(f"{whose} {_difference_words(lang, theirs, table)}")
+    if place.neighbour:
+        theirs = schedule.official_table(place.neighbour, table.span)
+        whose = lang.say(
+            "This point is near the border with {place}, which has a table of its own (--city {id}).",
+            place=theirs.place.name,
+            id=theirs.place.id,
+        )
+        notes.append(f"{whose} {_difference_words(lang, theirs, table)}")
     return notes
 
 
-def _official_note(lang: Language, schedule: Schedule, official: Schedule, table: Timetable) -> str:
-    theirs = official.days(table.span).times
+def _difference_words(lang: Language, theirs: Timetable, table: Timetable) -> str:
     minutes = [
         round((their_s - their_offset_s - our_s + our_offset_s) / 60)
         for name in PRAYERS
@@ -35,27 +51,13 @@ def _official_note(lang: Language, schedule: Schedule, official: Schedule, table
     ]
     earlier, later = max(-min(minutes), 0), max(max(minutes), 0)
     if earlier and later:
-        difference = lang.say(
+        return lang.say(
             "Its prayers are from {earlier} min earlier to {later} min later.",
             earlier=earlier,
             later=later,
         )
-    elif later:
-        difference = lang.say("Its prayers are up to {minutes} min later.", minutes=later)
-    elif earlier:
-        difference = lang.say("Its prayers are up to {minutes} min earlier.", minutes=earlier)
-    else:
-        difference = lang.say("Its prayers fall on the same minutes.")
-    whose = lang.say(
-        "Computed at this point, with the settings of the table for {place} (--city {id}).",
-        place=official.place.name,
-        id=official.place.id,
-    )
-    return f"{whose} {difference}"
-
-
-def _is_users_own(schedule: Schedule) -> bool:
-    """Someone who follows a method file of their own has already matched their mosque."""
-    from salatcli.catalog.methods import built_in_names
-
-    return schedule.method.id not in built_in_names()
+    if later:
+        return lang.say("Its prayers are up to {minutes} min later.", minutes=later)
+    if earlier:
+        return lang.say("Its prayers are up to {minutes} min earlier.", minutes=earlier)
+    return lang.say("Its prayers fall on the same minutes.")

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
 from salatcli.astronomy.timescales import DAY_S
+from salatcli.catalog.methods import built_in_names
 from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span
 from salatcli.prayer.method import Method
@@ -42,7 +43,7 @@ def method_line(
     if override_labels:
         name += f" [{', '.join(override_labels)}]"
     if basis:
-        name += f" · {basis_words(lang, basis)}"
+        name += f" · {basis_words(lang, basis, method)}"
     return lang.say("Method: {method}", method=name)
 
 
@@ -55,7 +56,13 @@ def source_line(lang: Language, schedule: Schedule) -> str:
     return f"{lang.say('Timetable: {file}', file=file)} · {method}"
 
 
-def basis_words(lang: Language, basis: str) -> str:
+def is_users_own(method: Method) -> bool:
+    return method.id not in built_in_names()
+
+
+def basis_words(lang: Language, basis: str, method: Method) -> str:
+    if basis == "angles" and is_users_own(method):
+        return lang.say("your own rule")
     return {
         "official": lang.say("fitted to the official table"),
         "copy": lang.say("fitted to a copy of the table"),
@@ -94,6 +101,8 @@ def cause_words(lang: Language, cause: str) -> str:
         "near-endless-twilight": lang.say("the nights of endless twilight are near"),
         "midnight-sun": lang.say("the sun does not set, or barely"),
         "polar-night": lang.say("the sun does not rise, or barely"),
+        "short-night": lang.say("the night is shorter than the rule allows"),
+        "short-day": lang.say("the day is shorter than the rule allows"),
         "low-sun": lang.say("the sun stays too low"),
         "out-of-order": lang.say("the times would fall out of order"),
     }[cause]

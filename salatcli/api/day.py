@@ -1,0 +1,81 @@
+"""One date's times as a program gets them."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from datetime import date, datetime, timedelta
+from functools import cache
+from operator import add
+
+from salatcli.hijri.calendar import HijriDate
+from salatcli.prayer.schedule import Schedule, ScheduleDays
+from salatcli.prayer.settings import ALL_TIMES
+from salatcli.prayer.timetable import Timetable
+
+
+@dataclass(frozen=True)
+class Day:
+    """One date's times in the place's zone. `estimated` names those that a rule had to supply.
+
+    `hijri` is the date during daylight. The iqamahs and `jumuah` are set where the mosque has them,
+    and `source` is `table` on a date that its own timetable gave.
+    """
+
+    date: date
+    imsak: datetime
+    fajr: datetime
+    sunrise: datetime
+    dhuha: datetime
+    dhuhr: datetime
+    asr: datetime
+    maghrib: datetime
+    isha: datetime
+    midnight: datetime
+    last_third: datetime
+    estimated: tuple[str, ...]
+    hijri: HijriDate = field(default=HijriDate(0, 0, 0), compare=False)
+    fajr_iqamah: datetime | None = None
+    dhuhr_iqamah: datetime | None = None
+    asr_iqamah: datetime | None = None
+    maghrib_iqamah: datetime | None = None
+    isha_iqamah: datetime | None = None
+    jumuah: tuple[datetime, ...] = ()
+    source: str = "computed"
+
+
+def as_days(schedule: Schedule, days: ScheduleDays) -> list[Day]:
+    table = days.times
+    dates, rows = table.span.dates(), range(table.span.day_count)
+    zone = table.place.zone
+    midnights = [datetime(day.year, day.month, day.day, tzinfo=zone) for day in dates]
+    estimated: list[tuple[str, ...]] = [()] * len(dates)
+    for row, found in table.estimates.items():
+        estimated[row] = tuple(filter(found.__contains__, ALL_TIMES))
+    columns: dict[str, Iterable[object]] = {
+        "date": dates,
+        **{name: _moments(table, name, midnights) for name in ALL_TIMES},
+        "estimated": estimated,
+        "hijri": map(schedule.calendar.from_gregorian, dates),
+        **{f"{prayer}_iqamah": moments for prayer, moments in days.iqamahs.items()},
+    }
+    if schedule.congregation:
+        columns["jumuah"] = [tuple(days.jumuahs.get(row, ())) for row in rows]
+        columns["source"] = map(days.source, rows)
+    made = [object.__new__(Day) for _ in rows]
+    # A frozen dataclass's own __init__ takes longer than computing the day does.
+    for day, values in zip(made, zip(*columns.values(), strict=True), strict=True):
+        day.__dict__.update(zip(columns, values, strict=False))
+    return made
+
+
+def _moments(table: Timetable, name: str, midnights: list[datetime]) -> list[datetime]:
+    """By the wall clock, which is quick, unless one falls in the hour that a change repeats."""
+    moments = list(map(add, midnights, map(_seconds, table.clock_s[name])))
+    offsets = map(table.place.zone.utcoffset, moments)
+    if list(offsets) == list(map(_seconds, table.offsets_s[name])):
+        return moments
+    return [table.moment(name, row) for row in range(len(midnights))]
+
+
+@cache
+def _seconds(count: int) -> timedelta:
+    return timedelta(seconds=count)

@@ -1,0 +1,46 @@
+"""Hijri dates for programs."""
+
+from datetime import date
+from typing import Unpack
+
+from salatcli.api.keywords import CalendarKeywords, option_texts
+from salatcli.api.prepared import local_date, prepared
+from salatcli.catalog.calendars import CALENDAR_ELSEWHERE, load_calendar
+from salatcli.catalog.options import Options
+from salatcli.errors import InputError
+from salatcli.hijri.calendar import HijriCalendar, HijriDate
+from salatcli.prayer.place import Place
+
+
+def to_hijri(
+    day: date, place: str | Place | None = None, **options: Unpack[CalendarKeywords]
+) -> HijriDate:
+    """The Hijri date during the daylight of a day, by the place's calendar or else Umm al-Qura."""
+    found = None if place is None else prepared(place, None, ()).place
+    return _calendar(place, options).from_gregorian(local_date(day, found))
+
+
+def from_hijri(
+    year: int | tuple[int, int, int],
+    month: int | None = None,
+    day: int | None = None,
+    place: str | Place | None = None,
+    **options: Unpack[CalendarKeywords],
+) -> date:
+    """The civil day of a Hijri date, given as three numbers or as what `to_hijri` gave."""
+    parts = (*year, *filter(None, (month, day))) if isinstance(year, tuple) else (year, month, day)
+    numbers = [part for part in parts if isinstance(part, int)]
+    if len(numbers) != len(parts) or len(numbers) != 3 or not 1 <= numbers[1] <= 12:
+        raise InputError(
+            "{value} is not a Hijri date. Pass a year, a month and a day, such as 1448, 9, 1.",
+            value=repr(parts)[:60],
+        )
+    return _calendar(place, options).to_gregorian(HijriDate(*numbers))
+
+
+def _calendar(place: str | Place | None, keywords: CalendarKeywords) -> HijriCalendar:
+    texts = option_texts(keywords, CalendarKeywords)
+    if place is not None:
+        return prepared(place, None, texts).calendar()
+    options = Options(dict(texts))
+    return load_calendar(options.calendar or CALENDAR_ELSEWHERE, offset_days=options.hijri_offset)

@@ -1,0 +1,67 @@
+"""A program's keywords as the options that the command's flags would give."""
+
+import os
+from collections.abc import Iterable, Mapping
+from datetime import time
+from typing import TypedDict
+
+from salatcli.errors import InputError, nearest
+
+# By option, in a form that can be a key of a cache.
+OptionTexts = tuple[tuple[str, tuple[str, ...]], ...]
+
+
+class CalendarKeywords(TypedDict, total=False):
+    calendar: str | None
+    hijri_offset: int | None
+
+
+class Keywords(CalendarKeywords, total=False):
+    """Each means what the option of that name does. None is the same as leaving it out."""
+
+    seconds: bool
+    asr: str | None
+    fajr_angle: float | None
+    isha_angle: float | None
+    adjust: Mapping[str, float] | str | None
+    high_latitude: str | None
+    sun: str | None
+    midnight: str | None
+    timetable: str | os.PathLike[str] | None
+    date_order: str | None
+    table_place: str | None
+    iqamah: Mapping[str, int | str | time] | Iterable[str] | str | None
+    iqamah_step: int | None
+    jumuah: Iterable[str | time] | str | time | None
+
+
+def option_texts(keywords: Mapping[str, object], known: type = Keywords) -> OptionTexts:
+    for name in keywords:
+        if name not in known.__annotations__:
+            suggestion = nearest(name, known.__annotations__)
+            raise TypeError(f"unexpected keyword argument {name!r}. Did you mean {suggestion!r}?")
+    given = {name: bool(value) if name == "seconds" else value for name, value in keywords.items()}
+    return tuple(
+        (name.replace("_", "-"), texts) for name, value in given.items() if (texts := _texts(value))
+    )
+
+
+def _texts(value: object) -> tuple[str, ...]:
+    if value is None:
+        return ()
+    if isinstance(value, Mapping):
+        return tuple(f"{name}={_text(item)}" for name, item in value.items())
+    if isinstance(value, Iterable) and not isinstance(value, str):
+        return tuple(map(_text, value))
+    return (_text(value),)
+
+
+def _text(value: object) -> str:
+    if isinstance(value, time):
+        # With am or pm, so that it is never taken for a time on the 12-hour clock.
+        return f"{value.hour % 12 or 12}:{value.minute:02}{'am' if value.hour < 12 else 'pm'}"
+    if isinstance(value, os.PathLike):
+        return os.fsdecode(value)
+    if not isinstance(value, str | int | float):
+        raise InputError("{value} is neither text nor a number.", value=repr(value)[:60])
+    return str(value)

@@ -1,0 +1,112 @@
+"""What a program's call looked up, kept for its next call until one of the user's files changes."""
+
+import warnings
+from datetime import date, datetime
+from functools import lru_cache
+
+from salatcli.api.day import Day, as_days
+from salatcli.api.keywords import OptionTexts
+from salatcli.api.scheduler import Scheduler
+from salatcli.catalog.files import toml_files, user_files_stamp, user_path
+from salatcli.catalog.options import Options
+from salatcli.catalog.places import lookup
+from salatcli.catalog.places.points import situated
+from salatcli.errors import InputError
+from salatcli.hijri.calendar import HijriCalendar
+from salatcli.parsing.dates import Span, month_span
+from salatcli.prayer.method import Method
+from salatcli.prayer.place import Place
+from salatcli.prayer.schedule import Schedule
+from salatcli.prayer.settings import ALL_TIMES, PRAYERS
+
+_MOST_KEPT = 256
+
+
+class Prepared:
+    """A place, a method and options, ready for any dates."""
+
+    def __init__(self, place: str | Place, method: str | Method | None, texts: OptionTexts) -> None:
+        self.place = as_place(place)
+        options = Options(dict(texts))
+        options.check(key for key, _ in texts)
+        self._scheduler, self._method = Scheduler(options), method
+        self._month: list[Day] = []
+        self._has_been_asked = False
+
+    def schedule(self, span: Span) -> Schedule:
+        return self._scheduler.schedule(self.place, span, ALL_TIMES, self._method)
+
+    def calendar(self) -> HijriCalendar:
+        return self._scheduler.calendar_for(self.place)
+
+    def days(self, span: Span) -> list[Day]:
+        schedule = self.schedule(span)
+        warn_of_gaps(schedule, span)
+        return [day for year in schedule.years() for day in as_days(schedule, year)]
+
+    def day(self, day: date) -> Day:
+        """A second call is taken for a loop, and computes its whole month, which is far cheaper."""
+        month = self._month
+        if not (month and month[0].date <= day <= month[-1].date):
+            if not self._has_been_asked:
+                self._has_been_asked = True
+                return self.days(Span.of(day))[0]
+            month = self._month = self.days(month_span(day.year, day.month))
+        return month[day.day - 1]
+
+    @property
+    def rests_on_loose_files(self) -> bool:
+        """Whether it reads a file that may lie anywhere, and so may change unnoticed."""
+        name = self._method if isinstance(self._method, str) else self.place.method
+        is_own_method = not isinstance(self._method, Method) and (
+            name.strip().lower().endswith(".toml") or bool(toml_files(user_path("methods")))
+        )
+        return is_own_method or bool(self._scheduler.options_at(self.place).timetable)
+
+
+def prepared(place: str | Place, method: str | Method | None, texts: OptionTexts) -> Prepared:
+    kept, is_reusable = _kept(place, method, texts, user_files_stamp())
+    return kept if is_reusable else Prepared(kept.place, method, texts)
+
+
+def as_place(place: str | Place) -> Place:
+    if isinstance(place, str):
+        return lookup.find_place(place).place
+    if not isinstance(place, Place):
+        raise InputError("{value} is not a place. Pass a name or a Place.", value=repr(place)[:60])
+    # A program's own point takes its country's method, and the official settings around it.
+    return place if place.basis else situated(place)
+
+
+def local_date(day: date, place: Place | None) -> date:
+    """An aware datetime means the date that the place has at that instant."""
+    if isinstance(day, datetime):
+        return (day.astimezone(place.zone) if day.tzinfo and place else day).date()
+    if not isinstance(day, date):
+        raise InputError("{value} is not a date. Pass a datetime.date.", value=repr(day))
+    return day
+
+
+def warn_of_gaps(schedule: Schedule, span: Span) -> None:
+    if not (table := schedule.own_table):
+        return
+    printed = table.printed_in(span)
+    lacking = [
+        day
+        for day in span.dates()
+        if day not in printed.days or not printed.days[day].times_s.keys() >= set(PRAYERS)
+    ]
+    if lacking:
+        warnings.warn(
+            f"{table.path} lacks or misprints prayers on {len(lacking)} of these dates, "
+            f"from {lacking[0]} on. Those times are computed.",
+            stacklevel=2,
+        )
+
+
+@lru_cache(_MOST_KEPT)
+def _kept(
+    place: str | Place, method: str | Method | None, texts: OptionTexts, stamp: object
+) -> tuple[Prepared, bool]:
+    made = Prepared(place, method, texts)
+    return made, not made.rests_on_loose_files

@@ -1,0 +1,48 @@
+import pytest
+
+from tests.support import day_row, salat
+
+BANDUNG_POINT = ("--lat", "-6.9175", "--lon", "107.6191")
+
+
+def text(*args):
+    return " ".join(salat("today", "2027-02-10", *args).out.split())
+
+
+@pytest.mark.parametrize(
+    ("args", "basis", "words"),
+    [
+        (("--city", "bekasi"), "official", "fitted to the official table"),
+        (("--city", "bekasi", "--asr", "hanafi"), "official", "fitted to the official table"),
+        (("--city", "amman"), "copy", "fitted to a copy"),
+        (BANDUNG_POINT, "nearby", "listed place nearby"),
+        (("--city", "london"), "angles", "angles only"),
+        (("--city", "bekasi", "--method", "mwl"), "angles", "angles only"),
+        (("--city", "bekasi", "--fajr-angle", "18"), "angles", "angles only"),
+    ],
+)
+def test_every_table_says_what_it_rests_on(args, basis, words):
+    assert (
+        salat("today", *args, "--format", "json").json["schedules"][0]["method"]["basis"] == basis
+    )
+    assert words in text(*args)
+    assert words in salat("month", *args, "--format", "html").out
+    assert ("Local mosques may differ" in text(*args)) == (basis == "angles")
+
+
+def test_a_point_names_its_table_and_the_difference():
+    [schedule] = salat("today", *BANDUNG_POINT, "--format", "json").json["schedules"]
+    assert schedule["place"]["within"] == "kota-bandung"
+    assert "Kota Bandung (--city kota-bandung)" in text(*BANDUNG_POINT)
+    zone = text("--lat", "3.139", "--lon", "101.687")
+    assert "WLY01" in zone
+    assert "up to 2 min later" in zone
+
+
+def test_people_get_the_authoritys_columns_and_programs_keep_theirs():
+    assert "Imsak" not in text("--city", "istanbul")
+    assert "Imsak" not in salat("ramadan", "--city", "istanbul", "--format", "html").out
+    assert "FAJR" in salat("ramadan", "--city", "istanbul").out
+    assert "Imsak" in text("--city", "istanbul", "--columns", "imsak")
+    assert "Imsak" in text("--city", "bekasi")
+    assert {"imsak", "dhuha"} <= day_row("2027-02-10", "--city", "istanbul").keys()

@@ -92,7 +92,7 @@ def test_shown_output_is_real_and_links_lead_somewhere(page):
 
 
 def test_the_python_example():
-    [code] = blocks(ROOT / "docs/usage.md", "python")
+    [code] = blocks(ROOT / "docs/python.md", "python")
     exec(code, {})
 
 

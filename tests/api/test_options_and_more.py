@@ -33,9 +33,9 @@ def test_hijri_dates_follow_the_place():
 
 
 def test_the_qibla():
-    # The worked example in the tests of Batoul Apps' adhan.
-    london = salatcli.Place("l", "London", 51.5074, -0.1278, "Europe/London")
-    assert salatcli.qibla(london).bearing_degrees == pytest.approx(118.987, abs=0.01)
+    # On the Kaaba's own meridian it lies due south, and a degree of latitude is 111.195 km.
+    north = salatcli.Place("n", "North", 31.4225, 39.8262, "Asia/Riyadh")
+    assert salatcli.qibla(north) == pytest.approx((180, 1111.95), abs=0.01)
 
 
 def test_the_next_prayer():

@@ -29,7 +29,8 @@ def basis_notes(lang: Language, schedule: Schedule, table: Timetable) -> list[st
     if place.neighbour:
         theirs = schedule.official_table(place.neighbour, table.span)
         whose = lang.say(
-            "This point is near the border with {place}, which has a table of its own (--city {id}).",
+            "This point is near the border with {place}, which has a table of its own "
+            "(--city {id}).",
             place=theirs.place.name,
             id=theirs.place.id,
         )

@@ -1,86 +1,87 @@
-"""Words for people. English text is its own key; a language is one JSON file in `catalogues/`."""
+"""Words for people. English text is its own key, and stands in for a missing translation."""
 
-import json
-import os
-from collections.abc import Mapping
 from datetime import date, datetime
-from typing import Any
 
 from salatcli.errors import SalatError
+from salatcli.language import names
+from salatcli.language.catalogue import ENGLISH, language_codes, load_catalogue
+from salatcli.language.cldr import LOCALES
+from salatcli.language.locales import locale_language
 
-_FOLDER = os.path.join(os.path.dirname(__file__), "catalogues")
+__all__ = ["Language", "language_codes", "locale_language"]
 
-
-def language_codes() -> list[str]:
-    return sorted(name[:-5] for name in os.listdir(_FOLDER) if name.endswith(".json"))
-
-
-def locale_language(environment: Mapping[str, str]) -> str:
-    """The language that the locale asks for if we have it, else English."""
-    names = ("LC_ALL", "LC_MESSAGES", "LANG")
-    setting = next((environment[name] for name in names if environment.get(name)), "")
-    if not setting and os.name == "nt":
-        import locale
-
-        # Windows spells the language out: `Indonesian_Indonesia`.
-        name = (locale.getlocale()[0] or "").partition("_")[0]
-        return next((code for code in language_codes() if Language(code).name == name), "en")
-    wanted = [*environment.get("LANGUAGE", "").split(":"), setting]
-    codes = [entry.replace("-", "_").replace(".", "_").partition("_")[0] for entry in wanted]
-    return next((code for code in codes if code in language_codes()), "en")
+# In these alphabets the capital of i keeps its dot (Unicode's SpecialCasing.txt).
+_DOTTED_CAPITAL_I = ("tr", "az")
 
 
 class Language:
-    """Says things in one language, with a 24-hour or 12-hour clock."""
+    """Says things in one language, such as `id` or `ar_JO`, with a 24-hour or 12-hour clock."""
 
-    def __init__(self, code: str = "en", clock_hours: int = 24) -> None:
-        self.code = code
+    def __init__(self, code: str = ENGLISH, clock_hours: int = 24) -> None:
+        self.code = code.partition("_")[0]
         self.clock_hours = clock_hours
-        with open(os.path.join(_FOLDER, f"{code}.json"), encoding="utf-8") as file:
-            self._words: dict[str, Any] = json.load(file)
-        self.name: str = self._words["name"]
+        self.catalogue = load_catalogue(self.code)
+        self._locale = LOCALES.get(code, LOCALES[ENGLISH])
+        self.is_right_to_left = self._locale.is_right_to_left
 
     def say(self, template: str, /, **values: object) -> str:
         """An English template with `{named}` gaps, translated and filled in."""
         return self.translate(template).format(**values)
 
+    def say_count(self, singular: str, plural: str, count: int, /, **values: object) -> str:
+        """As `say`, in the form that the language takes for this whole number, its `{count}`."""
+        template = self.catalogue.ngettext(singular, plural, abs(count))
+        return template.format(**{"count": count, **values})
+
     def translate(self, text: str) -> str:
-        """Finished text, such as a preset's note, in this language if its file has it."""
-        return str(self._words["messages"].get(text, text))
+        """Finished text, such as a preset's note, in this language if its catalogue has it."""
+        # Under the empty text, gettext keeps the catalogue's header.
+        return text and self.catalogue.gettext(text)
 
     def error(self, error: SalatError) -> str:
-        """An error's message. An error among its values is translated too."""
+        """An error's message. An error among its values is translated too, as is a `reason`."""
         values = {
             name: self.error(value) if isinstance(value, SalatError) else value
             for name, value in error.values.items()
         }
+        if isinstance(reason := values.get("reason"), str):
+            values["reason"] = self.translate(reason)
         return self.say(error.template, **values)
 
+    def upper(self, text: str) -> str:
+        return (text.replace("i", "İ") if self.code in _DOTTED_CAPITAL_I else text).upper()
+
     def prayer(self, name: str) -> str:
-        return str(self._words["times"][name])
+        return self.catalogue.pgettext(names.TIME, names.TIMES[name])
 
     def month(self, number: int) -> str:
-        return str(self._words["months"][number - 1])
+        return self._locale.months[number - 1]
+
+    def short_month(self, number: int) -> str:
+        return self._locale.short_months[number - 1]
 
     def hijri_month(self, number: int) -> str:
-        return str(self._words["hijri_months"][number - 1])
+        return self.catalogue.pgettext(names.HIJRI_MONTH, names.HIJRI_MONTHS[number - 1])
 
     def short_hijri_month(self, number: int) -> str:
-        return str(self._words["short_hijri_months"][number - 1])
+        english = names.SHORT_HIJRI_MONTHS[number - 1]
+        return self.catalogue.pgettext(names.SHORT_HIJRI_MONTH, english)
 
     def weekday(self, day: date) -> str:
-        return str(self._words["weekdays"][day.weekday()])
+        return self._locale.weekdays[day.weekday()]
 
     def short_weekday(self, day: date) -> str:
-        return str(self._words["short_weekdays"][day.weekday()])
+        return self._locale.short_weekdays[day.weekday()]
 
     def weekday_and_date(self, day: date) -> str:
         """`Friday, 21 November 2025`."""
-        return f"{self.weekday(day)}, {self.date(day)}"
+        return self.say("{weekday}, {date}", weekday=self.weekday(day), date=self.date(day))
 
     def date(self, day: date) -> str:
         """`21 November 2025`."""
-        return f"{day.day} {self.month(day.month)} {day.year}"
+        return self.say(
+            "{day} {month} {year}", day=day.day, month=self.month(day.month), year=day.year
+        )
 
     def hijri_date(self, year: int, month: int, day: int) -> str:
         """`30 Jumada al-Ula 1447 AH`."""
@@ -93,7 +94,7 @@ class Language:
         seconds = f":{moment.second:02}" if with_seconds else ""
         if self.clock_hours == 24:
             return f"{moment.hour:02}:{moment.minute:02}{seconds}"
-        half = "am" if moment.hour < 12 else "pm"
+        half = self.catalogue.pgettext(names.HALF_OF_DAY, names.HALVES_OF_DAY[moment.hour // 12])
         return f"{moment.hour % 12 or 12}:{moment.minute:02}{seconds}{half}"
 
     def duration(self, seconds: float) -> str:

@@ -1,0 +1,35 @@
+"""The English names that are looked up by key or by number, and their contexts in a catalogue."""
+
+TIME = "time of the day"
+HIJRI_MONTH = "Hijri month"
+SHORT_HIJRI_MONTH = "Hijri month, for a narrow column"
+HALF_OF_DAY = "after the time on a 12-hour clock"
+
+TIMES = {
+    "imsak": "Imsak",
+    "fajr": "Fajr",
+    "sunrise": "Sunrise",
+    "dhuha": "Dhuha",
+    "dhuhr": "Dhuhr",
+    "asr": "Asr",
+    "maghrib": "Maghrib",
+    "isha": "Isha",
+    "midnight": "Midnight",
+    "last_third": "Last third",
+}
+HIJRI_MONTHS = (
+    *("Muharram", "Safar", "Rabi al-Awwal", "Rabi al-Akhir", "Jumada al-Ula", "Jumada al-Akhirah"),
+    *("Rajab", "Shaban", "Ramadan", "Shawwal", "Dhu al-Qadah", "Dhu al-Hijjah"),
+)
+SHORT_HIJRI_MONTHS = (
+    *("Muh", "Saf", "Rab1", "Rab2", "Jum1", "Jum2"),
+    *("Raj", "Shab", "Ram", "Shaw", "Qad", "Hij"),
+)
+HALVES_OF_DAY = ("am", "pm")
+
+BY_CONTEXT = {
+    TIME: tuple(TIMES.values()),
+    HIJRI_MONTH: HIJRI_MONTHS,
+    SHORT_HIJRI_MONTH: SHORT_HIJRI_MONTHS,
+    HALF_OF_DAY: HALVES_OF_DAY,
+}

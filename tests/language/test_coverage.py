@@ -1,0 +1,138 @@
+"""What each language promises to translate, and what no language may change."""
+
+import re
+from functools import cache
+from gettext import NullTranslations
+from pathlib import Path
+
+import pytest
+
+from salatcli.language import cldr
+from salatcli.language.catalogue import language_codes, load_catalogue
+from tests.support import salat
+from tools.translations import catalogues, coverage
+from tools.translations.cldr import name_lists
+from tools.translations.template import template
+
+CURE = "Run `python -m tools.translations`, and translate what it lists."
+each_translation = pytest.mark.parametrize("code", sorted(set(language_codes()) - {"en"}))
+english, catalog_of = cache(template), cache(catalogues.read)
+
+EVERYDAY = [
+    "today --city bekasi --iqamah fajr=+20 --jumuah 12:30 --clock 12",
+    "month 2027-06 --city tromso --columns fajr,maghrib,isha,midnight,last_third",
+    "month 2027-06 --city london --format html",
+    "range 2027-03-01 2027-03-02 --lat -6.9 --lon 107.6 --format ics --alarm 5",
+    "ramadan --city makkah",
+    "ramadan 1447 --city rabat --format html",
+    "next --city istanbul",
+    "hijri --city bekasi",
+    "hijri --year 1448 --city karachi",
+    "qibla --city paris",
+    *("month", "month --city bekasih", "month marhc --city bekasi", "month --lat 107 --lon 6"),
+    *("month --citi bekasi", "month --city", "range", "mnth", "next --city bekasi --method x"),
+    "month --city bekasi --timetable missing.csv",
+]
+FOR_PROGRAMS = [
+    "month 2027-06 --city oslo --iqamah fajr=+20 --jumuah 12:30",
+    "month --lat -6.9 --lon 107.6 --method egypt",
+    "ramadan --city rabat",
+    "hijri 2027-03-10 --city bekasi",
+    "hijri --year 1448 --city karachi",
+    "qibla --city paris",
+    "methods",
+    "cities bogor",
+    "compare 2027-03-21 --city bekasi",
+]
+ONLY_JSON = [
+    "next --city bekasi",
+    "explain --city oslo",
+    "hilal --city bekasi",
+    "sky --city bekasi",
+]
+
+
+def keys(catalog):
+    return {(message.context, message.id) for message in catalog if message.id}
+
+
+class Misses(NullTranslations):
+    """Behind a catalogue, this is asked only for what the catalogue lacks."""
+
+    def __init__(self):
+        super().__init__()
+        self.texts = set()
+
+    def gettext(self, message):
+        self.texts.add(message)
+        return message
+
+    def pgettext(self, context, message):
+        return message if "--help" in context else self.gettext(message)
+
+    def ngettext(self, singular, plural, count):
+        return self.gettext(singular)
+
+
+@each_translation
+def test_a_catalogue_follows_the_source(code):
+    assert keys(catalog_of(code)) == keys(english()), CURE
+
+
+@each_translation
+def test_all_that_is_promised_is_translated(code):
+    assert [each.id for each in coverage.missing(code, catalog_of(code), english())] == [], CURE
+
+
+@each_translation
+def test_everyday_commands_ask_for_nothing_untranslated(code, catalogues):
+    """Unlike the test above, this does not depend on finding the texts in the source."""
+    misses = Misses()
+    load_catalogue(code).add_fallback(misses)
+    for command in EVERYDAY:
+        result = salat(*command.split(), "--lang", code)
+        assert result.out or result.err
+    # A usage error translates the command's help too, although it does not show it.
+    help_texts = {each.id for each in english() if each.locations[:1] == [("--help", 0)]}
+    assert misses.texts - help_texts == set()
+
+
+@each_translation
+def test_a_translation_keeps_its_fields_and_flags(code):
+    def kept(*texts):
+        return set(re.findall(r"\{[^{}]*\}|--[a-z][a-z-]*[a-z]", " ".join(texts)))
+
+    for message in filter(coverage.is_translated, list(catalog_of(code))[1:]):
+        if message.pluralizable:
+            singular, plural = (kept(text) - {"{count}"} for text in message.id)
+            for form in message.string:
+                assert kept(form) - {"{count}"} in (singular, plural), form
+        else:
+            assert kept(message.string) == kept(message.id), message.string
+
+
+@pytest.mark.parametrize(
+    "command",
+    [f"{command} --format {kind}" for command in FOR_PROGRAMS for kind in ("csv", "json")]
+    + [f"{command} --format json" for command in ONLY_JSON],
+)
+def test_csv_and_json_never_change_with_the_language(command):
+    results = [salat(*command.split(), "--lang", code) for code in language_codes()]
+    assert len({result.out for result in results}) == 1
+    assert results[0].code == 0, results[0].err
+
+
+def test_a_calendar_keeps_its_uids_in_every_language():
+    command = ("ramadan", "--city", "bekasi", "--format", "ics", "--lang")
+    uids = [re.findall("UID:.*", salat(*command, code).out) for code in language_codes()]
+    assert uids[0]
+    assert all(each == uids[0] for each in uids)
+
+
+def test_every_language_has_its_names_from_cldr():
+    assert set(language_codes()) <= cldr.LOCALES.keys(), CURE
+    # Only whole names are compared, because CLDR revises abbreviations from release to release.
+    for code in language_codes():
+        months, _, weekdays, _ = name_lists(code)
+        assert (cldr.LOCALES[code].months, cldr.LOCALES[code].weekdays) == (months, weekdays)
+    assert "UNICODE LICENSE" in Path(cldr.__file__).with_name("LICENSE.unicode").read_text("utf-8")

@@ -1,0 +1,112 @@
+"""Names, dates and plurals in each language."""
+
+from datetime import date, datetime
+
+import pytest
+
+from salatcli.errors import FileError, InputError, in_file
+from salatcli.language.catalogue import language_codes
+from salatcli.language.names import TIMES
+from salatcli.language.translation import Language
+from salatcli.parsing.dates import parse_date
+from tests.support import salat
+
+each_language = pytest.mark.parametrize("code", language_codes())
+
+
+@pytest.mark.parametrize(
+    ("code", "names"),
+    [
+        ("id", "Subuh Terbit Dzuhur Ashar Maghrib Isya"),
+        ("ms", "Subuh Syuruk Zohor Asar Maghrib Isyak"),
+        ("tr", "İmsak Güneş Öğle İkindi Akşam Yatsı"),
+        ("ar", "الفجر الشروق الظهر العصر المغرب العشاء"),
+        ("fr", "Fajr Chourouk Dhohr Asr Maghrib Icha"),
+    ],
+)
+def test_the_usual_prayer_names(code, names):
+    times = ("fajr", "sunrise", "dhuhr", "asr", "maghrib", "isha")
+    assert [Language(code).prayer(time) for time in times] == names.split()
+
+
+@each_language
+def test_no_two_times_or_months_share_a_name(code):
+    lang = Language(code)
+    assert len(set(map(lang.prayer, TIMES))) == len(TIMES)
+    for name_of in (lang.month, lang.short_month, lang.hijri_month, lang.short_hijri_month):
+        assert len(set(map(name_of, range(1, 13)))) == 12
+
+
+@pytest.mark.parametrize(
+    ("code", "civil", "hijri"),
+    [
+        ("en", "Friday, 21 November 2025", "30 Jumada al-Ula 1447 AH"),
+        ("id", "Jumat, 21 November 2025", "30 Jumadilawal 1447 H"),
+        ("ms", "Jumaat, 21 November 2025", "30 Jamadilawal 1447 H"),
+        ("tr", "21 Kasım 2025 Cuma", "30 Cemaziyelevvel 1447"),
+        ("ar", "الجمعة، 21 نوفمبر 2025", "30 جمادى الأولى 1447 هـ"),
+        ("fr", "vendredi 21 novembre 2025", "30 Joumada al-Oula 1447 H"),
+    ],
+)
+def test_dates_in_the_order_of_the_language(code, civil, hijri):
+    lang = Language(code)
+    assert (lang.weekday_and_date(date(2025, 11, 21)), lang.hijri_date(1447, 5, 30)) == (
+        civil,
+        hijri,
+    )
+
+
+@pytest.mark.parametrize("code", [*language_codes(), "ar_JO", "ar_MA", "ar_DZ"])
+def test_a_date_that_we_print_can_be_typed_back(code):
+    for day in (date(2027, month, 9) for month in range(1, 13)):
+        assert parse_date(Language(code).weekday_and_date(day), date(2025, 1, 1)) == day
+
+
+def test_turkish_capitals_keep_their_dots():
+    assert Language("tr").upper("İkindi Yatsı") == "İKİNDİ YATSI"
+    assert Language("id").upper("Maghrib") == "MAGHRIB"
+    assert "İHTİYAT" in salat("ramadan", "--city", "bekasi", "--lang", "tr").out
+
+
+def test_french_june_and_july_differ_in_a_table():
+    out = salat("range", "2027-06-30", "2027-07-01", "--city", "bekasi", "--lang", "fr").out
+    assert "30 juin" in out
+    assert "1 juil." in out
+
+
+def test_only_arabic_runs_right_to_left():
+    codes = [*language_codes(), "ar_JO"]
+    assert [code for code in codes if Language(code).is_right_to_left] == ["ar", "ar_JO"]
+
+
+def test_the_twelve_hour_clock():
+    midnight, noon = datetime(2027, 1, 1, 0, 5), datetime(2027, 1, 1, 12, 5)
+    assert [Language("en", 12).clock(time) for time in (midnight, noon)] == ["12:05am", "12:05pm"]
+    assert [Language("ar", 12).clock(time) for time in (midnight, noon)] == ["12:05 ص", "12:05 م"]
+
+
+def test_plural_forms(catalogues):
+    arabic = ["{count} يوم", "يوم واحد", "يومان", "{count} أيام", "{count} يومًا", "{count} يوم"]
+    with (catalogues / "ar.po").open("a", encoding="utf-8") as file:
+        file.write('\n#, python-brace-format\nmsgid "{count} dawn"\nmsgid_plural "{count} dawns"\n')
+        file.writelines(f'msgstr[{index}] "{form}"\n' for index, form in enumerate(arabic))
+
+    def said(code, *counts):
+        return [Language(code).say_count("{count} dawn", "{count} dawns", n) for n in counts]
+
+    assert said("ar", 1, 2, 3, 11, 100) == ["يوم واحد", "يومان", "3 أيام", "11 يومًا", "100 يوم"]
+    assert said("en", 0, 1, -1, 2) == ["0 dawns", "1 dawn", "-1 dawn", "2 dawns"]
+    assert said("id", 1, 2) == ["1 dawn", "2 dawns"]
+    assert Language().say_count("{count} row", "{count} rows", 1000, count="1,000") == "1,000 rows"
+
+
+@each_language
+def test_what_is_not_translated_stays_as_it_is(code):
+    lang = Language(code)
+    assert [lang.translate(text) for text in ("", "Masjid {x} 5 %")] == ["", "Masjid {x} 5 %"]
+
+
+def test_an_error_falls_back_sentence_by_sentence():
+    unknown = in_file("a.toml", InputError("Nobody has translated {this}.", this="it"))
+    assert Language("fr").error(unknown) == "a.toml\u00a0: Nobody has translated it."
+    assert Language("id").error(FileError("{reason}", reason="Permission denied")) == "izin ditolak"

@@ -1,28 +1,31 @@
-"""The names of the day's times, as people spell them in English, Indonesian, Malay and Turkish."""
+"""The names of the day's times, as people spell them. The lists are model-labelled."""
 
-from salatcli.parsing.names import fold
+from salatcli.parsing.spellings import plain_key
 
+# As `plain_key` gives them: English, Indonesian, Malay and Turkish; French and German; Bosnian
+# and Albanian; Arabic, Persian and Urdu.
 _SPELLINGS = {
-    "imsak": "imsaak imsyak",
-    "fajr": "subuh shubuh subh shubh suboh subhi fajar fajir fajer sabah",
-    "sunrise": "terbit syuruq syuruk shuruq shurooq shuruk shorooq gunes matahariterbit "
-    "terbitmatahari",
-    "dhuha": "duha dluha dhuhaa",
-    "dhuhr": "dzuhur zuhur dhuhur duhur zohor zuhr duhr dhuhor dzuhr zhuhur lohor zohar ogle "
-    "dzuhor dhur zohr dluhur",
-    "asr": "ashar asar ashr asyar ikindi",
-    "maghrib": "magrib magreb maghreb aksam",
-    "isha": "isya isyak isyaa ishak ishaa isa esha yatsi",
-    "midnight": "tengahmalam",
-    "last_third": "sepertigamalam",
+    "imsak": "imsak imsaak imsyak imsek imsaku امساك",
+    "fajr": "fajr subuh shubuh subh shubh suboh subhi fajar fajir fajer sabah "
+    "sobh soubh sobeh fadjr fedjr morgengebet zora sabahu فجر صبح",
+    "sunrise": "sunrise terbit syuruq syuruk shuruq shurooq shuruk shorooq shorouk shourouq "
+    "shurouq shorook shuruuq sherook gunes matahariterbit terbitmatahari chourouq chourouk "
+    "chorouq chorouk churuq leverdusoleil sonnenaufgang izlazaksunca izlazak lindjaediellit "
+    "lindja شروق شروقشمس طلوع طلوعافتاب",
+    "dhuha": "dhuha duha dluha dhuhaa doha douha ضحي",
+    "dhuhr": "dhuhr dzuhur zuhur dhuhur duhur zohor zuhr duhr dhuhor dzuhr zhuhur lohor zohar "
+    "ogle dzuhor dhur zohr dluhur zuhar dhuhar duhar zhuhr thuhr zuher dhuher dohr dhohr dhouhr "
+    "douhr dohor mittag podne dreka ظهر",
+    "asr": "asr ashar asar ashr asyar aser asir ikindi assr nachmittag ikindija ikindia عصر",
+    "maghrib": "maghrib magrib magreb maghreb maghirb aksam abend akshami مغرب",
+    "isha": "isha isya isyak isyaa ishak ishaa isa esha eshaa ishai yatsi icha ichaa ichae nacht "
+    "jacija jacia عشا",
+    "midnight": "midnight tengahmalam geceyarisi minuit منتصفليل نصفليل",
+    "last_third": "lastthird sepertigamalam sepertigaakhir sonuctebir derniertiers ثلثاخير",
 }
-_NAMES = {
-    spelling: name
-    for name, others in _SPELLINGS.items()
-    for spelling in (fold(name), *others.split())
-}
+_NAMES = {spelling: name for name, known in _SPELLINGS.items() for spelling in known.split()}
 
 
 def time_name(text: str) -> str | None:
     """Our name for a time, or None. `İmsak` is imsak here, though a Turkish table means fajr."""
-    return _NAMES.get(fold(text))
+    return _NAMES.get(text) or _NAMES.get(plain_key(text))

@@ -1,15 +1,20 @@
 """What one cell says of a Gregorian date, before the rest of its column is heard."""
 
 import re
+from collections.abc import Sequence
 from datetime import date, timedelta
 from typing import NamedTuple
 
 from salatcli.parsing.date_parts import DateParts, date_figures, parts_of
 from salatcli.parsing.date_words import month_number
 from salatcli.parsing.dates import FIRST_YEAR, LAST_YEAR
+from salatcli.parsing.spellings import western_digits
 
 _LONGEST_CELL = 80
 _TIME_OR_ASIDE = re.compile(r"[T ]\d\d?:\d\d.*|\(.*\)")
+_IN_FIGURES = re.compile(r"([0-9]{1,4})[-/.]([0-9][0-9]?)[-/.]([0-9]{1,4})")
+_WHOLE_NUMBER = re.compile(r"^(\d+)[.,]0+$")
+_BETWEEN_DATES = r" [-–/|] |[\n()]|(?<=[^\W\d])/|(?<=\d{4})/"
 _EXCEL_EPOCH = date(1899, 12, 30)
 # From 1954 to 2100. Smaller numbers are more likely a count of something.
 _EXCEL_SERIALS = range(20_000, 73_416)
@@ -36,7 +41,19 @@ def cell_date(text: str) -> CellDate | None:
     """None for anything else, Hijri dates included."""
     if len(text) > _LONGEST_CELL:
         return None
-    tokens = date_figures(_TIME_OR_ASIDE.sub("", re.sub(r"^(\d+)[.,]0+$", r"\1", text)))
+    text = western_digits(text)
+    if in_figures := _IN_FIGURES.fullmatch(text):
+        return _cell_date([int(figure) for figure in in_figures.groups()])
+    whole = _cell_date(date_figures(_TIME_OR_ASIDE.sub("", _WHOLE_NUMBER.sub(r"\1", text))))
+    if whole or text.isdecimal():
+        return whole
+    # Both calendars in one cell: `1 Ramadan 1448 / 8 Feb 2027`.
+    halves = (_cell_date(date_figures(half)) for half in re.split(_BETWEEN_DATES, text))
+    found = [half for half in halves if half and half.month and (half.year or not half.may_swap)]
+    return found[0] if len(found) == 1 else None
+
+
+def _cell_date(tokens: Sequence[int | str]) -> CellDate | None:
     figures = [token for token in tokens if isinstance(token, int) or month_number(token)]
     parts = parts_of(figures)
     found = _checked(parts, figures) if parts else None

@@ -8,8 +8,9 @@ from contextlib import suppress
 from itertools import islice
 
 from salatcli.errors import InputError
-from salatcli.parsing.decoding import decode
-from salatcli.tables.header import HEADER_WITHIN_ROWS, time_columns
+from salatcli.parsing.decoding import MEGABYTE, decode
+from salatcli.tables.clock_cells import is_clock
+from salatcli.tables.header_rows import is_header, time_count
 from salatcli.tables.rows import (
     LAST_ROW_NUMBER,
     MOST_COLUMNS,
@@ -19,39 +20,59 @@ from salatcli.tables.rows import (
 )
 
 _DELIMITERS = ",;\t|"
+_DECLARED = r'(?i)"?sep=([^\w\n"])"?[,;\t]*\n'
+_HEADER_WITHIN_ROWS = 100
 _LONGEST_ROW = 20_000
 
 
-def delimited_rows(data: bytes, path: str) -> Iterator[Row]:
-    text = _text(data, path)
-    # Counted before parsing, so that a file past the limit is refused at once.
-    rows_with_figures = islice(re.finditer(r"[0-9].*", text), MOST_ROWS, None)
-    line_count = text.count("\n")
-    if line_count > LAST_ROW_NUMBER or (line_count > MOST_ROWS and any(rows_with_figures)):
-        raise too_many_rows()
-    declared = re.match(r'(?i)"?sep=([^\w\n"])"?[,;\t]*\n', text)
-    if declared:
-        return _split(text, declared[1])
-    return _split(text, max(_DELIMITERS, key=lambda each: _most_time_columns(text, each)))
-
-
-def _text(data: bytes, path: str) -> str:
+def table_text(data: bytes, path: str) -> str:
+    """Text that is not Unicode is in the Arabic, the Turkish or the Western code page."""
     if b"\0" not in data:
         # `decode` would do this too, but on copies of up to four bytes a character.
         data = data.removeprefix(codecs.BOM_UTF8).rstrip(b"\x1a")
         data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-    # The Turkish code page is Windows-1252 but for a few letters that no other header uses.
+    # Only Arabic has four such bytes in a row. The Turkish code page is the Western one but for a
+    # few letters that no other header uses.
+    is_arabic = not data.isascii() and re.search(rb"[\xc1-\xed]{4}", data[:MEGABYTE])
     with suppress(InputError):
-        return decode(data, path, "cp1254")
+        return decode(data, path, "cp1256" if is_arabic else "cp1254")
     return decode(data, path)
 
 
-def _most_time_columns(text: str, delimiter: str) -> int:
-    most = 0
+def text_rows(text: str) -> Iterator[Row]:
+    """Split by whatever gives a header and times under it, or else by spaces."""
+    # Counted before parsing, so that a file past the limit is refused at once.
+    line_count = text.count("\n")
+    if line_count > LAST_ROW_NUMBER or (
+        line_count > MOST_ROWS and any(islice(re.finditer(r"\S.*", text), MOST_ROWS, None))
+    ):
+        raise too_many_rows()
+    if text[:5].lower().strip('"').startswith("sep=") and (declared := re.match(_DECLARED, text)):
+        return _split(text, declared[1])
+    head = text[: _HEADER_WITHIN_ROWS * 1000]
+    merits = {each: _merit(head, each) for each in _DELIMITERS if each in head}
+    best = max(merits, key=merits.__getitem__, default=",")
+    has_times, names, _ = merits.get(best, (False, 0, 0))
+    # A header pasted with tabs may stand over rows pasted with spaces.
+    if not has_times and (not names or best == "\t"):
+        from salatcli.tables.spaced import has_spaced_header, spaced_rows
+
+        if has_spaced_header(head.split("\n")[:_HEADER_WITHIN_ROWS]):
+            return spaced_rows(text)
+    return _split(text, best)
+
+
+def _merit(text: str, delimiter: str) -> tuple[bool, int, int]:
+    """Whether times follow a header, the times that it names, and the most cells in a row."""
+    names = width = 0
     with suppress(InputError):
-        for row in islice(_split(text, delimiter), HEADER_WITHIN_ROWS):
-            most = max(most, len(time_columns(row)))
-    return most
+        for row in islice(_split(text, delimiter), _HEADER_WITHIN_ROWS):
+            if names and any(map(is_clock, row.cells)):
+                return True, names, width
+            if len(row.cells) > 1 and is_header(row):
+                names = max(names, time_count(row))
+            width = max(width, len(row.cells))
+    return False, names, width
 
 
 def _split(text: str, delimiter: str) -> Iterator[Row]:
@@ -62,23 +83,48 @@ def _split(text: str, delimiter: str) -> Iterator[Row]:
         while position < len(text):
             start, position = position, text.find("\n", position) + 1 or len(text)
             if position - row_start > _LONGEST_ROW:
-                raise csv.Error
-            yield text[start:position]
+                raise _unclosed(number) if start > row_start else _too_long(number)
+            line = text[start:position]
+            yield (
+                _with_dittos_quoted(line, delimiter) if '"' in line and start == row_start else line
+            )
 
     reader = csv.reader(lines(), delimiter=delimiter, skipinitialspace=True)
     try:
         for cells in reader:
-            if "".join(cells).strip():
+            if cells and (cells[0].strip() or "".join(cells).strip()):
                 # An unclosed quote swallows the rows after it, which must not pass for a note.
                 if reader.line_num > number and _holds_rows(cells[-1], delimiter):
                     raise csv.Error
-                yield Row(number, cells[:MOST_COLUMNS])
+                yield Row(number, cells if len(cells) <= MOST_COLUMNS else cells[:MOST_COLUMNS])
             number, row_start = reader.line_num + 1, position
     except csv.Error:
-        raise InputError(
-            "row {row} does not end. Look for a quotation mark that is never closed.", row=number
-        ) from None
+        raise _unclosed(number) from None
+
+
+def _with_dittos_quoted(line: str, delimiter: str) -> str:
+    """Typed by hand or pasted, a ditto mark stands bare and would open a quoted cell."""
+    if f'{delimiter}"{delimiter}' not in line and not line.rstrip().endswith(f'{delimiter}"'):
+        return line
+    cells = line.rstrip("\n").split(delimiter)
+    if any(cell.count('"') % 2 and cell.strip() != '"' for cell in cells):
+        return line
+    return delimiter.join("〃" if cell.strip() == '"' else cell for cell in cells) + "\n"
 
 
 def _holds_rows(cell: str, delimiter: str) -> bool:
-    return bool(re.search(rf"\d[:.]\d\d{re.escape(delimiter)}", cell.partition("\n")[2]))
+    return bool(re.search(rf"\d[:.h]\d\d{re.escape(delimiter)}", cell.partition("\n")[2]))
+
+
+def _unclosed(number: int) -> InputError:
+    return InputError(
+        "row {row} does not end. Look for a quotation mark that is never closed.", row=number
+    )
+
+
+def _too_long(number: int) -> InputError:
+    return InputError(
+        "row {row} is longer than {limit} characters. Put each day on a line of its own.",
+        row=number,
+        limit=_LONGEST_ROW,
+    )

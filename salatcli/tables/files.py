@@ -1,54 +1,65 @@
 """Telling what kind of file a table came in, by its content and never its name."""
 
 import io
-from collections.abc import Iterator
+import re
 
 from salatcli.errors import InputError
 from salatcli.parsing.decoding import MEGABYTE, read_bytes
-from salatcli.tables.delimited import delimited_rows
-from salatcli.tables.rows import (
-    LIMIT_MB,
-    MOST_ROWS,
-    Row,
-    too_large_unpacked,
-    too_many_rows,
-)
+from salatcli.tables.delimited import table_text, text_rows
+from salatcli.tables.rows import LIMIT_MB, Sheet, too_large_unpacked, unread_kind
 
 _ZIP, _GZIP = b"PK\x03\x04", b"\x1f\x8b"
 _UNREAD_KINDS = {
-    b"%PDF": "PDF",
     b"\xd0\xcf\x11\xe0": ".xls, .doc",
     b"\x89PNG": "PNG",
     b"\xff\xd8\xff": "JPEG",
-    b"<!doctype": "HTML",
-    b"<!DOCTYPE": "HTML",
-    b"<html": "HTML",
-    b"<table": "HTML",
-    b"<?xml": "XML",
+    b"GIF8": "GIF",
+    b"RIFF": "WebP",
+    b"{\\rtf": "RTF",
+    b"BEGIN:VCALENDAR": ".ics",
 }
+_HEAD_LENGTH = 4000
 
 
-def file_rows(path: str) -> Iterator[Row]:
-    """The rows that hold anything."""
-    for count, row in enumerate(_rows(read_bytes(path, LIMIT_MB), path)):
-        if count >= MOST_ROWS:
-            raise too_many_rows()
-        yield row
-
-
-def _rows(data: bytes, path: str) -> Iterator[Row]:
+def file_sheets(path: str) -> list[Sheet]:
+    """The visible sheets, with the rows that hold anything."""
+    data = read_bytes(path, LIMIT_MB)
+    if data.startswith(_GZIP):
+        data = _gunzipped(data)
     if data.startswith(_ZIP):
-        from salatcli.tables.workbook import workbook_rows
+        from salatcli.tables.spreadsheets.archive import archive_sheets
 
-        return workbook_rows(data)
+        return archive_sheets(data)
+    _refuse_other_kinds(data[:_HEAD_LENGTH].lstrip())
+    if data.startswith((b"From:", b"MIME-Version:")) and b"multipart/" in data[:_HEAD_LENGTH]:
+        from salatcli.tables.web_page import archived_page
+
+        data = archived_page(data)
+    text = table_text(data, path)
+    head = text[:_HEAD_LENGTH].lstrip().lower()
+    if head.startswith(("{", "[")) and re.match(r'[\[{\s]+"[^"\n]*"\s*:', head):
+        raise unread_kind("JSON")
+    if not head.startswith("<"):
+        return [Sheet("", text_rows(text))]
+    if "<office:document" in head:
+        from salatcli.tables.spreadsheets.open_document import document_sheets
+
+        return document_sheets(data)
+    if head.startswith("<?xml") and "<html" not in head:
+        raise unread_kind("XML")
+    from salatcli.tables.web_page import page_rows
+
+    return [Sheet("", page_rows(text))]
+
+
+def _refuse_other_kinds(head: bytes) -> None:
+    if head.startswith(b"%PDF"):
+        raise InputError(
+            "a PDF cannot be read. Copy its table and paste it into a text file or a spreadsheet."
+        )
     for start, kind in _UNREAD_KINDS.items():
-        if data[:100].lstrip().startswith(start):
-            raise InputError(
-                "this kind of file ({kind}) cannot be read. "
-                "Put the table in a spreadsheet and save it as .xlsx or CSV.",
-                kind=kind,
-            )
-    return delimited_rows(_gunzipped(data) if data.startswith(_GZIP) else data, path)
+        if head.startswith(start):
+            raise unread_kind(kind)
 
 
 def _gunzipped(data: bytes) -> bytes:

@@ -1,5 +1,6 @@
 """A file's row as text, whatever it was stored in, and the limits on how many we read."""
 
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from salatcli.errors import InputError
@@ -10,8 +11,13 @@ MOST_ROWS = 250_000
 # A spreadsheet may save all of its 1,048,576 rows, empty or not.
 LAST_ROW_NUMBER = 1_100_000
 MOST_COLUMNS = 64
+# Ten years of days, and as many rows again for headers and notes.
+MOST_ROWS_OF_A_PLACE = 7500
 
 _LONGEST_QUOTE = 40
+_SAMPLE_ROWS = 24
+_DITTOS = frozenset(('"', '""', "''", "“", "”", "„", "″", "〃", "’’", "»", ",,", "//", "↓"))
+_DITTO_WORDS = frozenset(("ditto", "do", "idem", "sda", "same"))
 
 
 class Row(NamedTuple):
@@ -29,6 +35,24 @@ class Row(NamedTuple):
         return f"{self.number} ({self.sheet})" if self.sheet else str(self.number)
 
 
+class Sheet(NamedTuple):
+    """A text file is one sheet without a name. Rows are read only when they are asked for."""
+
+    name: str
+    rows: Iterable[Row]
+
+
+def sample_of(rows: Sequence[Row]) -> Sequence[Row]:
+    """A few rows from all through a table, enough to tell what a column holds."""
+    return rows[:: -(-len(rows) // _SAMPLE_ROWS)]
+
+
+def is_ditto(text: str) -> bool:
+    """Whether a cell says that it is the same as the one above."""
+    text = text.strip(" -.")
+    return text in _DITTOS or text.lower() in _DITTO_WORDS
+
+
 def column_letters(column: int) -> str:
     """`A` for the first column, as in a spreadsheet."""
     group, letter = divmod(column, 26)
@@ -42,6 +66,21 @@ def shortened(text: str) -> str:
 def too_many_rows() -> InputError:
     return InputError(
         "it has more than {limit} rows. Keep only the rows of one place.", limit=MOST_ROWS
+    )
+
+
+def too_many_rows_of_a_place() -> InputError:
+    return InputError(
+        "it has more than {limit} rows for one place. Keep ten years at most.",
+        limit=MOST_ROWS_OF_A_PLACE,
+    )
+
+
+def unread_kind(kind: str) -> InputError:
+    return InputError(
+        "this kind of file ({kind}) cannot be read. "
+        "Put the table in a spreadsheet and save it as .xlsx or CSV.",
+        kind=kind,
     )
 
 

@@ -1,0 +1,1 @@
+"""The sheets of an .xlsx or .ods file, with their dates and times spelled out as text."""

@@ -59,6 +59,7 @@ def provinces_named(key: str) -> list[Entry]:
     return [entry for entry in _entries(key) if not entry.id]
 
 
+@lru_cache(maxsize=1024)
 def official_entry(place_id: str) -> Entry | None:
     """The place with this id, if an authority lists it."""
     entries = _entries(fold(place_id), (AUTHORITIES,))

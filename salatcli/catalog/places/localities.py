@@ -1,10 +1,10 @@
 """Indonesia's districts, villages and postcodes, each as an entry for its regency."""
 
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from salatcli.catalog.files import preset_path
 from salatcli.catalog.places.gazetteer import Entry, official_entry
-from salatcli.catalog.places.sorted_file import Row, rows_holding, rows_with_key
+from salatcli.catalog.places.sorted_file import Row, rows_with_key, rows_with_prefix
 
 DISTRICTS = preset_path("gazetteer", "districts.tsv")
 VILLAGES = preset_path("gazetteer", "villages.tsv")
@@ -34,8 +34,7 @@ def villages_named(key: str) -> list[Entry]:
     entries = []
     for _, name, codes in rows_with_key(VILLAGES, key):
         for code in codes.split():
-            # A district has a row for each of its spellings.
-            districts = rows_holding(DISTRICTS, f"\t{code}\t")
+            districts = _districts_by_code()[code]
             _, _, _, place_id, *regency_id = districts[0]
             areas = [*regency_id, *(district[0] for district in districts)]
             entries.append(_entry(place_id, key, VILLAGE_WEIGHT, name, areas))
@@ -45,6 +44,15 @@ def villages_named(key: str) -> list[Entry]:
 def postcodes_named(key: str) -> list[Entry]:
     rows = rows_with_key(POSTCODES, key) if key.isdigit() else []
     return [_entry(place_id, key, VILLAGE_WEIGHT, key, []) for _, place_id in rows]
+
+
+@cache
+def _districts_by_code() -> dict[str, list[Row]]:
+    """A district has a row for each of its spellings."""
+    districts: dict[str, list[Row]] = {}
+    for row in rows_with_prefix(DISTRICTS, ""):
+        districts.setdefault(row[2], []).append(row)
+    return districts
 
 
 def _entry(place_id: str, key: str, weight: int, locality: str, areas: list[str]) -> Entry:

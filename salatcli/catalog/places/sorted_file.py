@@ -28,7 +28,7 @@ def rows_between(path: str, first: str, last: str) -> list[Row]:
     """The rows from those whose line starts with `first` to those whose line starts with `last`."""
     with _mapped(path) as data:
         start, end = _offset(data, _bytes(first)), _offset(data, _bytes(last) + _AFTER_ALL)
-        return [_row(line) for line in data[start:end].splitlines()]
+        return _rows(data[start:end])
 
 
 def rows_holding(path: str, text: str) -> list[Row]:
@@ -37,7 +37,7 @@ def rows_holding(path: str, text: str) -> list[Row]:
     with _mapped(path) as data:
         while end < len(data) and (found := data.find(wanted, end)) >= 0:
             start, end = _line_around(data, found)
-            rows.append(_row(data[start:end]))
+            rows += _rows(data[start:end])
     return rows
 
 
@@ -68,5 +68,5 @@ def _bytes(text: str) -> bytes:
     return text.encode(errors="replace")
 
 
-def _row(line: bytes) -> Row:
-    return line.decode().rstrip("\r\n").split("\t")
+def _rows(lines: bytes) -> list[Row]:
+    return [line.split("\t") for line in lines.decode().splitlines()]

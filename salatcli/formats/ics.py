@@ -5,7 +5,6 @@ as long as CSV, and importing it only to escape and fold would add half again. T
 lines back with that package and with vobject.
 """
 
-import re
 from collections.abc import Iterable, Iterator
 from datetime import UTC, date, datetime, timedelta
 from functools import lru_cache
@@ -15,7 +14,6 @@ from typing import NamedTuple
 from salatcli.formats.text import printable
 
 _LINE_OCTETS = 75
-_NEEDS_BACKSLASH = re.compile(r"[\\;,]")
 _SEQUENCE_EPOCH = datetime(2020, 1, 1, tzinfo=UTC)
 _REFRESH_INTERVAL = "P1D"
 _EVENTS_PER_CHUNK = 500
@@ -104,23 +102,28 @@ def _when(moment: date) -> str:
     """What follows a property's name: a date, or a time in UTC."""
     if not isinstance(moment, datetime):
         return f";VALUE=DATE:{moment:%Y%m%d}"
-    # Quicker than strftime, and this runs twice for every event.
-    return f":{moment.astimezone(UTC).isoformat()[:19].replace('-', '').replace(':', '')}Z"
+    utc = moment.astimezone(UTC)
+    return _date_digits(utc.date()) + _time_digits(utc.time())
+
+
+# Formatting is the slowest part of an event, and a run has few different dates and times.
+_date_digits = lru_cache(1024)(":{:%Y%m%d}".format)
+_time_digits = lru_cache(4096)("T{:%H%M%S}Z".format)
 
 
 def _text_line(name: str, text: str) -> str:
     """A property of type TEXT, which allows no control characters. Nothing for an empty text."""
     if not text:
         return ""
-    escaped = _NEEDS_BACKSLASH.sub(lambda match: "\\" + match[0], printable(text))
+    escaped = printable(text).replace("\\", "\\\\").replace(";", "\\;").replace(",", "\\,")
     return _folded(f"{name}:{escaped}")
 
 
 def _folded(line: str) -> str:
     """At most 75 octets to a line, never cut inside a character. A space marks a continuation."""
-    lines = []
+    lines = ""
     while len(octets := line.encode()) > _LINE_OCTETS:
         head = octets[:_LINE_OCTETS].decode(errors="ignore")
-        lines.append(head)
+        lines += f"{head}\r\n"
         line = " " + line[len(head) :]
-    return "\r\n".join([*lines, line, ""])
+    return f"{lines}{line}\r\n"

@@ -1,15 +1,25 @@
-"""What a calendar of prayer times says: an event for each time of each day."""
+"""What a calendar of prayer times says: an event for each time of each day, and for Jumu'ah."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from datetime import UTC, date, datetime, time, timedelta
-from itertools import chain
 from typing import NamedTuple
 
 from salatcli.formats.ics import CalendarEvent, Reminder, calendar_ics
 from salatcli.language.translation import Language
-from salatcli.prayer.schedule import Schedule
-from salatcli.prayer.timetable import Timetable
-from salatcli.reports.wording.timetables import estimate_words, method_line, ramadan_note
+from salatcli.parsing.dates import Span
+from salatcli.prayer.mosque.names import JUMUAH
+from salatcli.prayer.schedule import Schedule, ScheduleDays
+from salatcli.reports.schedule.footnotes import is_stand_in
+from salatcli.reports.wording.basis import basis_notes
+from salatcli.reports.wording.events import event_name
+from salatcli.reports.wording.timetables import (
+    estimate_words,
+    ramadan_doubts,
+    ramadan_note,
+    source_line,
+)
+
+_YEAR = timedelta(days=365)
 
 
 class EventStyle(NamedTuple):
@@ -20,49 +30,62 @@ class EventStyle(NamedTuple):
 
 
 def schedules_ics(
-    schedules: Iterable[Schedule], lang: Language, title: str, style: EventStyle, now: datetime
+    schedules: Sequence[Schedule], lang: Language, title: str, style: EventStyle, now: datetime
 ) -> Iterator[str]:
-    rest = iter(schedules)
-    first = next(rest)
     events = (
         event
-        for schedule in chain([first], rest)
-        for table in schedule.timetables()
-        for event in _events(lang, schedule, table, style)
+        for schedule in schedules
+        for days in schedule.years()
+        for event in _events(lang, schedule, days, style)
     )
-    return calendar_ics(title, _about(lang, first), events, now)
+    return calendar_ics(title, _about(lang, schedules), events, now)
 
 
-def _about(lang: Language, schedule: Schedule) -> str:
-    about = [method_line(lang, schedule.method, schedule.override_labels)]
-    if schedule.ramadan_year:
-        about.append(ramadan_note(lang, schedule.calendar, schedule.ramadan_year))
-    return ". ".join(about)
+def _about(lang: Language, schedules: Sequence[Schedule]) -> str:
+    """What the times rest on. Places that share a sentence have it once."""
+    sentences = [f"{source_line(lang, schedule)}." for schedule in schedules]
+    sentences += [note for schedule in schedules for note in _first_day_notes(lang, schedule)]
+    if len(schedules) == 1:
+        only = schedules[0]._replace(count_days=None)
+        first_year = Span(only.span.first, min(only.span.last, only.span.first + _YEAR))
+        sentences += basis_notes(lang, only, only.days(first_year).times)
+    return " ".join(dict.fromkeys(sentences))
 
 
 def _events(
-    lang: Language, schedule: Schedule, table: Timetable, style: EventStyle
+    lang: Language, schedule: Schedule, days: ScheduleDays, style: EventStyle
 ) -> Iterator[CalendarEvent]:
-    place, duration = schedule.place, timedelta(minutes=style.duration_minutes)
-    labels = {name: lang.prayer(name) for name in schedule.names}
-    reminders = {name: _reminders(lang, name, style) for name in schedule.names}
+    table, place = days.times, schedule.place
+    duration = timedelta(minutes=style.duration_minutes)
+    labels = {name: event_name(lang, name) for name in (*schedule.names, JUMUAH)}
+    reminders = {name: _reminders(lang, name, style) for name in labels}
     for row, day in enumerate(table.span.dates()):
-        midnight_utc, day_digits = datetime.combine(day, time(), UTC), f"{day:%Y%m%d}"
-        estimates = table.estimates.get(row, ())
-        fast_day = _fast_day_words(lang, schedule, day)
+        midnight_utc = datetime.combine(day, time(), UTC)
+        digits, fast_day = day.isoformat().replace("-", ""), _fast_day_words(lang, schedule, day)
+        estimated = table.estimates.get(row, ())
         for name in schedule.names:
-            start = midnight_utc + timedelta(
-                0, table.clock_s[name][row] - table.offsets_s[name][row]
-            )
+            ut_s = table.clock_s[name][row] - table.offsets_s[name][row]
+            start = midnight_utc + timedelta(0, ut_s)
             yield CalendarEvent(
-                f"{day_digits}-{name}-{place.id}@salat",
+                f"{digits}-{name}-{place.id}@salat",
                 start,
                 start + duration,
-                labels[name] + "*" * (name in estimates) + fast_day,
-                _remarks(lang, schedule, table, name, row),
+                labels[name] + "*" * (name in estimated) + fast_day,
+                _remarks(lang, schedule, days, name, row),
                 place.name,
                 style.busy,
                 reminders[name],
+            )
+        # Numbered and not named after its hour, so that a Jumu'ah that moves stays the same event.
+        for number, start in enumerate(days.jumuahs.get(row, ()), 1):
+            yield CalendarEvent(
+                f"{digits}-{JUMUAH}{number if number > 1 else ''}-{place.id}@salat",
+                start,
+                start.astimezone(UTC) + duration,
+                labels[JUMUAH] + f" {number}" * (number > 1) + fast_day,
+                location=place.name,
+                busy=style.busy,
+                reminders=reminders[JUMUAH],
             )
 
 
@@ -72,12 +95,23 @@ def _fast_day_words(lang: Language, schedule: Schedule, day: date) -> str:
     return f" · {schedule.calendar.from_gregorian(day).day} {lang.hijri_month(9)}"
 
 
-def _remarks(lang: Language, schedule: Schedule, table: Timetable, name: str, row: int) -> str:
-    remarks = []
-    if schedule.ramadan_year and row == 0 and name == schedule.names[0]:
-        remarks.append(ramadan_note(lang, schedule.calendar, schedule.ramadan_year))
+def _first_day_notes(lang: Language, schedule: Schedule) -> list[str]:
+    if not (year := schedule.ramadan_year):
+        return []
+    calendar = schedule.calendar
+    return [ramadan_note(lang, calendar, year), *ramadan_doubts(lang, calendar, year)]
+
+
+def _remarks(lang: Language, schedule: Schedule, days: ScheduleDays, name: str, row: int) -> str:
+    table, remarks = days.times, []
+    if name in days.iqamahs and (iqamah := days.iqamahs[name][row]):
+        remarks.append(lang.say("Iqamah at {time}.", time=lang.clock(iqamah)))
+    if row == 0 and name == schedule.names[0]:
+        remarks += _first_day_notes(lang, schedule)
     if row in table.estimates and (estimate := table.estimates[row].get(name)):
         remarks.append(estimate_words(lang, estimate.rule, ()))
+    if schedule.own_table and is_stand_in(schedule, days, name, row):
+        remarks.append(lang.say("Computed, and not from the timetable."))
     if table.days_shifted(name, row):
         remarks.append(lang.say("Belongs to {date}.", date=table.span.first + timedelta(row)))
     return " ".join(remarks)
@@ -86,7 +120,7 @@ def _remarks(lang: Language, schedule: Schedule, table: Timetable, name: str, ro
 def _reminders(lang: Language, name: str, style: EventStyle) -> tuple[Reminder, ...]:
     reminders = []
     if style.alarm_minutes is not None:
-        reminders.append(Reminder(lang.prayer(name), style.alarm_minutes))
+        reminders.append(Reminder(event_name(lang, name), style.alarm_minutes))
     if style.sahur_minutes is not None and name == "imsak":
         reminders.append(Reminder(lang.say("Sahur"), style.sahur_minutes))
     return tuple(reminders)

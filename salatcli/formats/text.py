@@ -2,8 +2,9 @@
 
 import re
 
-# Control characters and direction overrides, with which text could redraw or reorder a screen.
-_CONTROLS = r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]"
+# Control characters and direction overrides, with which text could redraw or reorder a screen,
+# and the code points that UTF-8 or XML cannot hold.
+_CONTROLS = r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 _STAND_INS = {
     **dict(zip("─━–—−⁻·│┃┤├┼┌┐└┘┬┴⁺•", "-------||||+++++++++", strict=True)),
     **dict(zip("′‘’″“”▸°×✓✗ı●█░☉Δ", "'''\"\"\">dxvxio#.Ld", strict=True)),

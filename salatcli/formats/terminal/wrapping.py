@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from textwrap import wrap
 
+from salatcli.formats.direction import OPENING_MARKS, for_terminal
 from salatcli.formats.report import Block, Drawing, Facts, Grid, Heading, Paragraph, Report
 from salatcli.formats.text import encodable, printable, width_cells
 
@@ -21,8 +22,17 @@ class Layout:
     def __init__(self, width: int, encoding: str) -> None:
         self._width = max(width, 20)
         self._encoding = encoding
+        self._has_marks = encodable(OPENING_MARKS[0], encoding) == OPENING_MARKS[0]
 
-    def lines(self, report: Report) -> Iterator[Line]:
+    def lines(self, report: Report) -> list[Line]:
+        lines = list(self._lines(report))
+        if not any(line and line[0][0].startswith(OPENING_MARKS) for line in lines):
+            return lines
+        # A terminal keeps a mark with the character before it, and drops one that starts a line.
+        narrower = Layout(self._width - 1, self._encoding)
+        return [[(" ", ""), *line] for line in narrower._lines(report)]
+
+    def _lines(self, report: Report) -> Iterator[Line]:
         yield from self._wrapped(report.title, "strong")
         for subtitle in report.subtitles:
             yield from self._wrapped(subtitle, "")
@@ -53,9 +63,13 @@ class Layout:
     def _clean(self, text: str) -> str:
         return encodable(printable(text), self._encoding)
 
+    def _in_order(self, text: str) -> str:
+        """For terminals that reorder Arabic. Its marks take no room, so this follows wrapping."""
+        return for_terminal(text) if self._has_marks else text
+
     def _wrapped(self, text: str, style: str) -> Iterator[Line]:
         for line in _wrap(self._clean(text), self._width) if text else ():
-            yield [(line, style)]
+            yield [(self._in_order(line), style)]
 
     def _facts(self, facts: Facts) -> Iterator[Line]:
         pairs = [(self._clean(label), self._clean(value)) for label, value in facts.pairs]
@@ -65,7 +79,7 @@ class Layout:
         for label, value in pairs:
             parts = _wrap(label, indent - 2), _wrap(value, self._width - indent)
             for left, right in zip_longest(*parts, fillvalue=""):
-                yield [(_pad(left, indent, "l"), "faint"), (right, "")]
+                yield [(self._cell(left, indent, "l"), "faint"), (self._in_order(right), "")]
 
     def _grid(self, grid: Grid) -> Iterator[Line]:
         table = (grid.headers, *grid.rows) if grid.headers else grid.rows
@@ -84,13 +98,18 @@ class Layout:
                 for texts in zip_longest(*cells, fillvalue=""):
                     yield [
                         (
-                            (gap if position else "") + _pad(text, widths[column], aligns[column]),
+                            (gap if position else "")
+                            + self._cell(text, widths[column], aligns[column]),
                             style or grid.column_styles.get(column, ""),
                         )
                         for position, (column, text) in enumerate(zip(columns, texts, strict=True))
                     ]
                 if index < 0:
                     yield [(self._clean("─" * (used + len(gap) * (len(columns) - 1))), "faint")]
+
+    def _cell(self, text: str, width: int, align: str) -> str:
+        space = " " * (width - width_cells(text))
+        return self._in_order(space + text if align == "r" else text + space)
 
     def _narrow_wrapping_columns(self, widths: list[int], aligns: str) -> None:
         wrapping = [column for column in range(len(widths)) if aligns[column] == "w"]
@@ -116,8 +135,3 @@ def _wrap(text: str, width: int) -> list[str]:
     if width_cells(text) <= width:
         return [text]
     return wrap(text, max(width, 1), break_on_hyphens=False) or [""]
-
-
-def _pad(text: str, width: int, align: str) -> str:
-    space = " " * (width - width_cells(text))
-    return space + text if align == "r" else text + space

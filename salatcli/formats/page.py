@@ -1,13 +1,16 @@
-"""Self-contained HTML pages. Jinja2 escapes every value."""
+"""Self-contained HTML pages, for a browser or for PDF. Jinja2 escapes every value."""
 
 import os
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
 
+from salatcli.formats.direction import isolated, runs_right_to_left
+from salatcli.formats.page_layout import grid_width_em, page_layout
 from salatcli.formats.report import Report
-from salatcli.formats.sheet import FRIDAY, Sheet
+from salatcli.formats.sheet import Sheet
 from salatcli.formats.text import printable
 from salatcli.language.translation import Language
 
@@ -18,28 +21,25 @@ def sheets_page(sheets: Iterable[Sheet], lang: Language, title: str) -> Iterator
     first = next(pages)
     return _render(
         "timetable.html",
-        lang=lang,
-        title=title,
+        lang,
         tab_title=f"{title or first.place} · {first.period}",
-        sheets=chain([first], pages),
-        width_characters=_width_characters,
-        friday=FRIDAY,
+        sheets=((sheet, page_layout(sheet, lang, title)) for sheet in chain([first], pages)),
     )
 
 
 def report_page(lang: Language, report: Report) -> Iterator[str]:
     blocks = [(type(block).__name__, block) for block in report.blocks]
-    return _render("report.html", lang=lang, tab_title=report.title, report=report, blocks=blocks)
+    return _render(
+        "report.html",
+        lang,
+        tab_title=report.title,
+        report=report,
+        blocks=blocks,
+        grid_width_em=grid_width_em,
+    )
 
 
-def _width_characters(sheet: Sheet) -> int:
-    """How wide a row is, from which the page picks a type size that fits a phone or A4."""
-    columns = zip(*(row.times for row in sheet.rows), strict=True)
-    times = sum(max(len(text) + bool(marks) for text, marks in column) + 1 for column in columns)
-    return times + max(len(row.label + row.sublabel) for row in sheet.rows)
-
-
-def _render(template_name: str, **values: object) -> Iterator[str]:
+def _render(template_name: str, lang: Language, **values: object) -> Iterator[str]:
     environment = Environment(
         loader=FileSystemLoader(os.path.join(os.path.dirname(__file__), "templates")),
         autoescape=True,
@@ -49,4 +49,18 @@ def _render(template_name: str, **values: object) -> Iterator[str]:
         keep_trailing_newline=True,
         finalize=lambda value: printable(value) if type(value) is str else value,
     )
-    return environment.get_template(template_name).generate(**values)
+    # An element that holds text takes both: `<p{{ text|direction }}>{{ text|words }}</p>`.
+    environment.filters["direction"] = lambda text: _direction(text, lang.is_right_to_left)
+    environment.filters["words"] = lambda text: _words(text, lang.is_right_to_left)
+    return environment.get_template(template_name).generate(lang=lang, **values)
+
+
+def _direction(text: str, of_page: bool) -> Markup:
+    """The attribute of an element whose text runs against the page. WeasyPrint has no `auto`."""
+    if runs_right_to_left(text, of_page) == of_page:
+        return Markup()
+    return Markup(' dir="ltr"' if of_page else ' dir="rtl"')
+
+
+def _words(text: str, of_page: bool) -> Markup:
+    return Markup.escape(isolated(printable(text), runs_right_to_left(text, of_page)))

@@ -8,30 +8,9 @@ import subprocess
 import pytest
 from pypdf import PdfReader
 
+from tests.formats.pages import A4_POINTS, PAGES
 from tests.support import salat
 
-A4_POINTS = (595, 842)
-ALL_COLUMNS = "imsak,fajr,sunrise,dhuha,dhuhr,asr,maghrib,isha,midnight,last_third"
-CROWDED = ("--columns", ALL_COLUMNS, "--seconds", "--clock", "12", "--title", "Masjid Raya " * 16)
-PAGES = [
-    (("month", "2027-01", "--city", "bekasi", "--title", "Masjid Al-Barkah"), 1),
-    (("ramadan", "--city", "bekasi", "--lang", "id"), 1),
-    (
-        (
-            "month",
-            "2017-05",
-            "--city",
-            "tromso",
-            "--method",
-            "umm-al-qura",
-            "--lang",
-            "id",
-            *CROWDED,
-        ),
-        1,
-    ),
-    (("year", "2027", "--city", "london"), 12),
-]
 # Headless Chromium has no window as narrow as a phone, so a frame stands in for one.
 PHONE = """<iframe src="page.html" width="360" height="640" onload="
 document.title = 'width ' + this.contentDocument.documentElement.scrollWidth"></iframe>"""

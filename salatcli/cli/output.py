@@ -30,18 +30,13 @@ def output_path(invocation: Invocation) -> str | None:
     return os.path.expanduser(path) if path and path != "-" else None
 
 
-def output_format(
-    invocation: Invocation, offered: Sequence[str], not_by_config: Sequence[str] = ()
-) -> str:
-    """`--format`, else the file's extension, else the config's format, else a table.
-
-    The config's counts only if it is offered and not among `not_by_config`.
-    """
+def output_format(invocation: Invocation, offered: Sequence[str]) -> str:
+    """`--format`, else the file's extension, else the config's format if offered, else a table."""
     chosen = invocation.options.format
     if not invocation.is_flag(Options.format):
         extension = os.path.splitext(output_path(invocation) or "")[1].lower()
         if not extension:
-            return chosen if chosen in offered and chosen not in not_by_config else "table"
+            return chosen if chosen in offered else "table"
         if extension not in _EXTENSIONS:
             raise InputError(
                 "Cannot tell the format from '{extension}'. Add --format with one of: {offered}.",
@@ -79,11 +74,7 @@ def emit(
 ) -> None:
     """Show a report as a table or a page, `data` as JSON, flat `records` as CSV, or a calendar."""
     offered = ("table", *["csv"] * (records is not None), "json", "html", *["ics"] * bool(ics))
-    # A configured `ics` is meant for the schedules, which alone wrote it in version 1.0.
-    chosen, path = (
-        output_format(invocation, offered, not_by_config=("ics",)),
-        output_path(invocation),
-    )
+    chosen, path = output_format(invocation, offered), output_path(invocation)
     if chosen == "json":
         import json
 

@@ -176,9 +176,3 @@ def test_any_config_gives_values_or_our_error(config, key, value):
     config.write_text(f"{key} = {value}", "utf-8")
     with suppress(SalatError):
         assert all(isinstance(text, str) for text in load_config()[key])
-
-
-def test_a_configured_calendar_format_is_for_the_schedules_alone(config_folder):
-    (config_folder / "config.toml").write_text('city = "bekasi"\nformat = "ics"')
-    assert salat("today").out.startswith("BEGIN:VCALENDAR")
-    assert "VCALENDAR" not in salat("eclipses").out + salat("hijri", "--year").out

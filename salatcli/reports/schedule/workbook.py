@@ -1,0 +1,133 @@
+"""What a workbook of prayer times says: a sheet for each place, or for each month of one place."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from datetime import date, datetime, timedelta
+from itertools import chain
+
+from salatcli.astronomy.timescales import DAY_S
+from salatcli.errors import InputError
+from salatcli.formats.schedule_cells import fast_minutes
+from salatcli.formats.sheet import Sheet
+from salatcli.formats.worksheet import Column, Duration, TimeOfDay, Value, Worksheet, WorksheetRow
+from salatcli.formats.xlsx import workbook_xlsx
+from salatcli.language.translation import Language
+from salatcli.parsing.names import fold
+from salatcli.prayer.mosque.names import JUMUAH
+from salatcli.prayer.schedule import Schedule, ScheduleDays
+from salatcli.reports.schedule.sheets import sheet_of, sheet_spans
+from salatcli.reports.wording.events import event_name
+from salatcli.reports.wording.timetables import span_words
+
+# Enough for every month from 1900 to 2100. LibreOffice opens at most 10,000.
+MOST_SHEETS = 2500
+
+
+def schedules_xlsx(schedules: Sequence[Schedule], lang: Language, title: str) -> Iterator[bytes]:
+    if len(schedules) > MOST_SHEETS:
+        raise InputError(
+            "That is {count} sheets, and a workbook holds at most {limit}. Ask for fewer places, "
+            "or write CSV.",
+            count=f"{len(schedules):,}",
+            limit=f"{MOST_SHEETS:,}",
+        )
+    return workbook_xlsx(_worksheets(schedules, lang, title), lang)
+
+
+def _worksheets(schedules: Sequence[Schedule], lang: Language, title: str) -> Iterator[Worksheet]:
+    if len(schedules) == 1:
+        for span in sheet_spans(schedules[0]):
+            yield _worksheet(lang, schedules[0]._replace(span=span), title)
+        return
+    # `--timetable` finds a place's sheet by its name, so places that share one go by their ids.
+    uses = Counter(fold(schedule.place.name) for schedule in schedules)
+    for schedule in schedules:
+        place = schedule.place
+        name = place.name if uses[fold(place.name)] == 1 else place.id
+        yield _worksheet(lang, schedule, title)._replace(name=name)
+
+
+def _worksheet(lang: Language, schedule: Schedule, title: str) -> Worksheet:
+    """Named after its period. One of more than a month is filled a year at a time."""
+    span = schedule.span
+    is_long = len(list(sheet_spans(schedule))) > 1
+    runs = schedule.years() if is_long else iter([schedule.days(span)])
+    parts = ((days, sheet_of(lang, schedule, days)) for days in runs)
+    first_days, first = next(parts)
+    period, zone = f"{first.period} · {first.other_period}", first.zone
+    if first_days.times.span != span:
+        period, zone = span_words(lang, span), schedule.place.timezone
+    table = _Table(lang, schedule)
+    notes: dict[str, None] = {}
+
+    def rows() -> Iterator[WorksheetRow]:
+        for days, sheet in chain([(first_days, first)], parts):
+            notes.update(dict.fromkeys(sheet.notes))
+            yield from table.rows(days, sheet)
+
+    return Worksheet(
+        first.period,
+        [*filter(None, [title]), f"{first.place} · {zone}", period, first.method],
+        list(table.columns(first)),
+        rows(),
+        notes.keys,
+    )
+
+
+class _Table:
+    """The columns of one sheet and their values: the day, then each time with its congregations."""
+
+    def __init__(self, lang: Language, schedule: Schedule) -> None:
+        self._lang = lang
+        self._schedule = schedule
+        years = schedule._replace(count_days=None).years() if schedule.has_jumuah else ()
+        counts = (len(friday) for days in years for friday in days.jumuahs.values())
+        self._jumuah_count = max(counts, default=0)
+
+    def columns(self, sheet: Sheet) -> Iterator[Column]:
+        lang, names = self._lang, self._schedule.names
+        yield Column(lang.say("Date"), 15)
+        yield Column(lang.say("Hijri"), 26)
+        for index, (name, header) in enumerate(zip(names, sheet.headers[2:], strict=False)):
+            yield self._time_column(header, index in sheet.highlighted)
+            if index in sheet.with_iqamah:
+                yield self._time_column(event_name(lang, f"{name}_iqamah"))
+        for number in range(1, self._jumuah_count + 1):
+            yield self._time_column(event_name(lang, JUMUAH) + f" {number}" * (number > 1))
+        if self._schedule.ramadan_year:
+            yield self._time_column(lang.say("Fast"))
+        if self._schedule.own_table:
+            yield Column(lang.say("Source"), 14)
+
+    def _time_column(self, header: str, is_highlighted: bool = False) -> Column:
+        """Wide enough for a time with its marks, since a spreadsheet shows `###` otherwise."""
+        width = 10 + 3 * self._schedule.with_seconds + 3 * (self._lang.clock_hours == 12)
+        return Column(
+            header, max(width, *(len(word) + 2 for word in header.split())), is_highlighted
+        )
+
+    def rows(self, days: ScheduleDays, sheet: Sheet) -> Iterator[WorksheetRow]:
+        lang, schedule, table = self._lang, self._schedule, days.times
+        for row, words in enumerate(sheet.rows):
+            day, marks = words.day, [marks for _, marks in words.times]
+            hijri = lang.hijri_date(*schedule.calendar.from_gregorian(day))
+            values: list[Value] = [day, hijri]
+            for name, own_marks in zip(schedule.names, marks, strict=False):
+                values.append(TimeOfDay(table.clock_s[name][row], own_marks, table.with_seconds))
+                if name in days.iqamahs:
+                    values.append(_congregation(day, days.iqamahs[name][row]))
+            jumuahs = [_congregation(day, start) for start in days.jumuahs.get(row, ())]
+            values += jumuahs + [None] * (self._jumuah_count - len(jumuahs))
+            if schedule.ramadan_year:
+                values.append(Duration(timedelta(minutes=fast_minutes(table, row)), marks[-1]))
+            if schedule.own_table:
+                is_followed = row in days.followed
+                values.append(lang.say("timetable") if is_followed else lang.say("computed"))
+            yield WorksheetRow(values, words.is_friday)
+
+
+def _congregation(day: date, moment: datetime | None) -> TimeOfDay | None:
+    """To the minute, as on a page."""
+    if moment is None:
+        return None
+    return TimeOfDay((moment.date() - day).days * DAY_S + moment.hour * 3600 + moment.minute * 60)

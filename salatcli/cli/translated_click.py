@@ -20,16 +20,19 @@ _VERBATIM = "\b"
 
 def run_translated(group: click.Group, args: Sequence[str], lang: Language) -> int:
     """Run a command line that asks for help, or that click refuses."""
+    parent = click.Context(group, **group.context_settings)
     with _click_speaking(lang):
-        root = translated(group, lang, click.Context(group, **group.context_settings))
+        root = translated(group, lang, parent)
         try:
             with root.make_context(group.name, list(args)) as context:
                 return root.invoke(context) or 0
         except click.UsageError as error:
+            # An option that lacks its value is refused before click has noted the command.
+            named = [name for name in args[:1] if name in group.list_commands(parent)]
             raise InputError(
                 "{problem} See `{command} --help`.",
                 problem=" ".join(error.format_message().split()),
-                command=error.ctx.command_path if error.ctx else group.name,
+                command=error.ctx.command_path if error.ctx else " ".join(["salat", *named]),
             ) from None
 
 

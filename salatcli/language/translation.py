@@ -73,6 +73,16 @@ class Language:
     def short_weekday(self, day: date) -> str:
         return self._locale.short_weekdays[day.weekday()]
 
+    def row_date(self, day: date, with_month: bool) -> str:
+        """`Fri  5` or `Fri  5 Mar`, padded for a column."""
+        locale = self._locale
+        label = f"{self.short_weekday(day):{max(map(len, locale.short_weekdays))}} {day.day:2}"
+        if not with_month:
+            return label
+        # A language that never shortens its months, such as Arabic, has room only for a number.
+        has_short_months = locale.short_months != locale.months
+        return label + (f" {self.short_month(day.month)}" if has_short_months else f"/{day.month}")
+
     def weekday_and_date(self, day: date) -> str:
         """`Friday, 21 November 2025`."""
         return self.say("{weekday}, {date}", weekday=self.weekday(day), date=self.date(day))

@@ -74,6 +74,16 @@ def test_french_june_and_july_differ_in_a_table():
     assert "1 juil." in out
 
 
+@pytest.mark.parametrize("code", [*language_codes(), "ar_JO"])
+@pytest.mark.parametrize(
+    "command", ["ramadan 1453", "month 2027-11", "range 2027-10-20 2027-11-10"]
+)
+def test_a_table_of_eight_times_fits_80_columns_in_one_piece(code, command):
+    out = salat(*command.split(), "--city", "bekasi", "--lang", code).out
+    [rule] = [line for line in out.splitlines() if "───" in line]
+    assert rule.count("─") <= 80
+
+
 def test_only_arabic_runs_right_to_left():
     codes = [*language_codes(), "ar_JO"]
     assert [code for code in codes if Language(code).is_right_to_left] == ["ar", "ar_JO"]

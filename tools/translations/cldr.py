@@ -34,11 +34,12 @@ LOCALES = {{
 def name_lists(tag: str) -> list[list[str]]:
     """Months, short months, weekdays from Monday, and short weekdays."""
     locale = babel.Locale.parse(tag)
-    return [
-        [name for _, name in sorted(names["format"][width].items())]
-        for names in (locale.months, locale.days)
-        for width in ("wide", "abbreviated")
-    ]
+    months, days = locale.months["format"], locale.days["format"]
+    # Arabic's "abbreviated" weekdays are the whole words, and its "short" ones drop the article.
+    is_abbreviated = dict(days["abbreviated"]) != dict(days["wide"])
+    short_days = days["abbreviated" if is_abbreviated else "short"]
+    lists = (months["wide"], months["abbreviated"], days["wide"], short_days)
+    return [[name for _, name in sorted(names.items())] for names in lists]
 
 
 def write() -> None:

@@ -36,6 +36,7 @@ _EXCEPT_FILES = (
     "salatcli/prayer/settings.py",
     "salatcli/reports/calendar/hilal.py",
     "salatcli/reports/calendar/month_start.py",
+    "salatcli/reports/calendar/visibility.py",
 )
 
 

@@ -75,6 +75,7 @@ def _table(listed: ListedPlace, settings: Settings) -> dict[str, object]:
     latitude, longitude = place.latitude, place.longitude
     if not listed.is_located:
         [(latitude, longitude)] = settings.pop(POINTS)
+    is_default = authority.is_default or authority.is_default_where_listed
     # TOML gathers the keys of one time when it is read, so they are written gathered.
     times = [key.partition(".")[0] for key in settings]
     keys = sorted(settings, key=lambda key: times.index(key.partition(".")[0]))
@@ -85,7 +86,7 @@ def _table(listed: ListedPlace, settings: Settings) -> dict[str, object]:
         "country": place.country,
         "region": place.region,
         "timezone": place.timezone,
-        "method": authority.method if authority.is_default else default_method(place.country),
+        "method": authority.method if is_default else default_method(place.country),
         "basis": authority.basis,
         "latitude": latitude,
         "longitude": longitude,

@@ -13,6 +13,7 @@ from salatcli.tables.cells import Cell
 from tools.authorities.published import PublishedPlace
 from tools.authorities.recipe import Year
 from tools.authorities.register import ListedPlace
+from tools.authorities.town_fit import following_points
 
 Settings = dict[str, Any]
 
@@ -20,6 +21,7 @@ _UNKNOWNS = {
     unknown.key: unknown
     for unknown in (
         Unknown("horizon.angle", 1.5, 0, 4),
+        Unknown("horizon.elevation_m", 30, 0, 3000, 1),
         Unknown("fajr.angle", 18, 15, 22),
         Unknown("isha.angle", 18, 15, 22),
         Unknown("dhuhr.margin_seconds", 64, -120, 240, 1),
@@ -31,6 +33,7 @@ _SPREADS_DEGREES = (0.15, 0.3)
 _INWARD_DEGREES = 0.03
 # Every seventh row is enough to tell the variants apart.
 _SAMPLE_DAYS = 7
+REFERENCE = "reference.point"
 
 
 class Fit(NamedTuple):
@@ -68,6 +71,8 @@ class _Fitter:
         settings = self._solved(start, cells, finish)
         if shifts := self._whole_minutes(settings, cells):
             settings = self._solved(settings | shifts, cells, finish)
+        if finish and self._fitting.points and REFERENCE in settings:
+            return self._following(settings, cells)
         return settings
 
     def best(self, candidates: list[Settings], cells: Sequence[Cell]) -> Settings:
@@ -78,7 +83,7 @@ class _Fitter:
     def best_variant(self, starts: list[Settings], cells: Sequence[Cell]) -> Settings:
         sample = _sample(cells)
         first = self.fitted(starts[0], sample, finish=False)
-        found = {POINTS: first[POINTS]} if self._fitting.points else {}
+        found = {POINTS: first[POINTS]} if self._fitting.points and POINTS in first else {}
         others = [self.fitted(start | found, sample, finish=False) for start in starts[1:]]
         return self.best([first, *others], cells)
 
@@ -92,11 +97,19 @@ class _Fitter:
 
     def _solved(self, start: Settings, cells: Sequence[Cell], finish: bool) -> Settings:
         unknowns = [_UNKNOWNS[key] for key in self._fitting.unknowns]
-        if not (unknowns or self._fitting.points):
-            return start
         method = self.method.with_settings(start)
+        if REFERENCE in start:
+            cells = [cell for cell in cells if not method.rule.times[cell.name].difference_of]
+        if not (cells and (unknowns or self._fitting.points)):
+            return start
         problem = Problem(self._place, method, cells, unknowns, self._fitting.points > 0)
         return start | _rounded(problem.solve(finish))
+
+    def _following(self, settings: Settings, cells: Sequence[Cell]) -> Settings:
+        """The points that suit the times which follow a reference town, if not the place's own."""
+        points = following_points(self._place, self.method.with_settings(settings), cells)
+        own = [(self._place.latitude, self._place.longitude)]
+        return settings if points == own else settings | {POINTS: list(map(list, points))}
 
     def _whole_minutes(self, settings: Settings, cells: Sequence[Cell]) -> Settings:
         """The margins that move each set of times by its usual difference from the table."""

@@ -54,6 +54,7 @@ class Authority:
     left_out: Mapping[str, str] = field(default_factory=dict)
     timezone: str = ""
     is_default: bool = True
+    is_default_where_listed: bool = False
     file_for_each_region: bool = False
 
     def fitting_for(self, published_name: str) -> Fitting:

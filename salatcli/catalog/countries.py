@@ -15,9 +15,10 @@ def default_method(country: str) -> str:
     return methods_in_use(country)[0]
 
 
-def own_point_note(country: str) -> str:
-    """What to tell of a town that we could not match to one of its authority's tables."""
-    return str(_presets()["own_point_notes"].get(country, ""))
+def followed_methods(country: str) -> list[str]:
+    """The ids of the methods that people follow anywhere, those of one country first."""
+    everywhere = (name for names in _presets()["methods"].values() for name in names)
+    return list(dict.fromkeys([*methods_in_use(country), *_presets()["elsewhere"], *everywhere]))
 
 
 @cache

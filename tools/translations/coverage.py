@@ -22,6 +22,7 @@ _EVERYDAY_FILES = (
     "salatcli/reports/schedule/*",
     "salatcli/reports/wording/*",
     "salatcli/reports/calendar/*",
+    "salatcli/reports/sky/compass.py",
     "salatcli/reports/sky/qibla.py",
     "presets/*#name",
     "presets/*#note",

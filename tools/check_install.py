@@ -50,6 +50,8 @@ def check_commands(requirement: str, folder: Path) -> None:
         == "",
         "the CSV": PUBLISHED_ROW in (folder / "jadwal/2025-11.csv").read_text("utf-8"),
         "the calendar": (folder / "bekasi.ics").read_bytes().count(b"BEGIN:VALARM") == 5 * 365,
+        "the translations": "Yatsı"
+        in run(salat, "today", "--city", "bekasi", "--lang", "tr", folder=folder),
         "the page": "<table"
         in run(salat, "month", "--city", "oslo", "--format", "html", folder=folder),
     }

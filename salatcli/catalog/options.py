@@ -189,7 +189,7 @@ class Options:
     excel = Option(read.switch, False, "", "Start a CSV with a byte-order mark.")
     delimiter = Option(read.delimiter, None, "CHARACTER", "Between CSV cells: , ; | or tab.")
     title = Option(read.title, None, "TEXT", "A heading, such as the mosque's name.")
-    lang = Option(read.text, "", "CODE", "en or id. Default: the locale's.")
+    lang = Option(read.text, "", "CODE", "en, id, ms, tr, ar or fr. Default: the locale's.")
     clock = Option(read.clock_hours, 24, "HOURS", "24 or 12.")
 
     alarm = Option(_MINUTES, None, "MINUTES", "In a calendar, remind this long before each time.")

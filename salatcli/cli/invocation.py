@@ -6,11 +6,11 @@ from functools import cached_property
 
 from salatcli.api.scheduler import Scheduler
 from salatcli.catalog.config import load_config
-from salatcli.catalog.option_readers import read_choice
 from salatcli.catalog.options import MOSQUE_KEYS, OPTIONS, AnyOption, Options
 from salatcli.cli.precedence import FLAG, Precedence, Texts
 from salatcli.errors import InputError, SalatError
-from salatcli.language.translation import Language, language_codes, locale_language
+from salatcli.language.locales import find_language, locale_language, read_language
+from salatcli.language.translation import Language
 from salatcli.parsing.dates import check_year
 from salatcli.prayer.place import Place
 
@@ -47,7 +47,7 @@ class Invocation:
         self.other_candidates: dict[str, tuple[str, ...]] = {}
         if self.options.texts(Options.lang):
             with self.options.blaming(Options.lang):
-                read_choice("--lang", self.options.lang, language_codes())
+                read_language("--lang", self.options.lang)
 
     def is_flag(self, option: AnyOption) -> bool:
         """Whether the option was typed on this command line."""
@@ -55,7 +55,7 @@ class Invocation:
 
     @cached_property
     def lang(self) -> Language:
-        code = self.options.lang.strip().lower() or locale_language(os.environ)
+        code = find_language(self.options.lang) or locale_language(os.environ)
         return Language(code, self.options.clock)
 
     @property

@@ -3,6 +3,7 @@
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 
 import click
@@ -20,6 +21,7 @@ COMMANDS = (
     *("cities", "methods", "config", "completion"),
 )
 INTERRUPTED = 130
+_HELP_FLAGS = ("-h", "--help")
 
 
 class LazyGroup(click.Group):
@@ -42,7 +44,7 @@ class LazyGroup(click.Group):
 @click.group(
     "salat",
     cls=LazyGroup,
-    context_settings={"help_option_names": ["-h", "--help"]},
+    context_settings={"help_option_names": list(_HELP_FLAGS)},
     epilog=f"{EXAMPLE_HEADING}salat month --city bekasi",
 )
 @click.version_option(__version__, "-V", "--version", prog_name="salat")
@@ -60,12 +62,6 @@ def main(args: Sequence[str]) -> int:
         sys.stdout.flush()
     except SalatError as error:
         return _complain(error, args)
-    except click.UsageError as error:
-        command = error.ctx.command_path if error.ctx else "salat"
-        problem = error.format_message()
-        return _complain(
-            InputError("{problem} See `{command} --help`.", problem=problem, command=command), args
-        )
     except KeyboardInterrupt:
         return INTERRUPTED
     except OSError as error:
@@ -80,17 +76,31 @@ def _invoke(args: Sequence[str]) -> int:
 
         return shell_complete(group, {}, "salat", COMPLETION_VARIABLE, instruction)
     try:
-        with group.make_context("salat", _with_command(args)) as context:
-            return group.invoke(context) or 0
+        return _run(args)
     except click.exceptions.Exit as stop:
         return stop.exit_code
+
+
+def _run(args: Sequence[str]) -> int:
+    """Help, and a line that click refuses, go through a translated copy of the commands."""
+    line = _with_command(args)
+    wants_help = any(flag in line for flag in _HELP_FLAGS)
+    if not wants_help:
+        with suppress(click.UsageError), group.make_context("salat", list(line)) as context:
+            return group.invoke(context) or 0
+
+    from salatcli.cli.messages import error_language
+    from salatcli.cli.translated_click import run_translated, without_language
+
+    line = _with_command(without_language(args)) if wants_help else line
+    return run_translated(group, line, error_language(args))
 
 
 def _with_command(args: Sequence[str]) -> list[str]:
     """Plain `salat`, with or without options, is `salat today`; with no place at all it is help."""
     if not args:
         return ["today"] if Precedence({}).place_source else ["--help"]
-    if args[0].startswith("-") and args[0] not in ("-h", "--help", "-V", "--version"):
+    if args[0].startswith("-") and args[0] not in (*_HELP_FLAGS, "-V", "--version"):
         # An option before the command, as in `salat --city bekasi month`, belongs to it.
         name = next((arg for arg in args if arg in COMMANDS), None)
         if name is None:

@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING, TypeVar
 
 from salatcli.catalog.config import load_config
 from salatcli.errors import SalatError
-from salatcli.language.translation import Language, language_codes, locale_language
+from salatcli.language.locales import find_language, locale_language
+from salatcli.language.translation import Language
 
 if TYPE_CHECKING:
     from rich.progress import Progress
@@ -39,8 +40,7 @@ def error_language(args: Sequence[str]) -> Language:
     wanted += [arg.removeprefix("--lang=") for arg in args if arg.startswith("--lang=")]
     with suppress(SalatError):
         wanted += load_config().get("lang", [])
-    known = [code.lower() for code in wanted if code.lower() in language_codes()]
-    return Language(known[0] if known else locale_language(os.environ))
+    return Language(next(filter(None, map(find_language, wanted)), locale_language(os.environ)))
 
 
 @contextmanager

@@ -9,7 +9,7 @@ from salatcli.catalog.calendars import calendar_names
 from salatcli.catalog.methods import method_names
 from salatcli.catalog.options import ASR_RULES, CONFIG_KEYS, FORMATS
 from salatcli.errors import SalatError
-from salatcli.language.translation import language_codes
+from salatcli.language.catalogue import language_codes
 from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS
 from salatcli.prayer.rule import HIGH_LATITUDE_RULES, NIGHT_ENDS
 from salatcli.prayer.settings import ALL_TIMES

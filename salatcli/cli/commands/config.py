@@ -8,7 +8,6 @@ import click
 
 from salatcli.catalog.config import config_key
 from salatcli.catalog.files import config_path
-from salatcli.catalog.option_readers import read_choice
 from salatcli.catalog.options import OPTIONS
 from salatcli.cli.flags import EXAMPLE_HEADING, OUTPUT, complete, plain_command, salat_command
 from salatcli.cli.invocation import Invocation
@@ -17,7 +16,7 @@ from salatcli.cli.output import emit, send, send_line
 from salatcli.cli.precedence import CONFIG, ENVIRONMENT_VARIABLES, FLAG
 from salatcli.errors import SalatError
 from salatcli.formats.report import Grid, Report
-from salatcli.language.translation import language_codes
+from salatcli.language.locales import read_language
 from salatcli.reports.schedule.next_line import check_template
 
 _KEY = click.argument("key", shell_complete=lambda ctx, param, prefix: complete("key", prefix))
@@ -71,7 +70,7 @@ def set_key(key: str, words: tuple[str, ...]) -> None:
 
     key, value = config_key(key), " ".join(words)
     if key == "lang":
-        value = read_choice(key, value, language_codes())
+        value = read_language(key, value)
     if key == "template":
         check_template(value)
     text, replaced = with_key(key, value)

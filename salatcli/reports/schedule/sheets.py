@@ -84,7 +84,7 @@ def _row(lang: Language, schedule: Schedule, days: ScheduleDays, row: int, day: 
     hijri = schedule.calendar.from_gregorian(day)
     civil = f"{lang.short_weekday(day)} {day.day:2}"
     if schedule.ramadan_year or table.span.first.month != table.span.last.month:
-        civil += f" {lang.month(day.month)[:3]}"
+        civil += f" {lang.short_month(day.month)}"
     labels = civil, f"{hijri.day:2} {lang.short_hijri_month(hijri.month)}"
     if schedule.ramadan_year:
         labels = f"{hijri.day:2}", civil

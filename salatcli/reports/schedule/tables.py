@@ -112,7 +112,7 @@ def _month_grid(lang: Language, sheet: Sheet, today: date) -> Grid:
     highlights = {2 + index: "highlight" for index in sheet.highlighted}
     for column in highlights:
         # Capitals, so that they stand out on paper and in a pipe too.
-        headers[column] = headers[column].upper()
+        headers[column] = lang.upper(headers[column])
     return Grid(headers, rows, "ll", 2, styles, highlights)
 
 

@@ -119,7 +119,7 @@ def _warn_of_own_tables(invocation: Invocation, schedules: Sequence[Schedule]) -
         if table := schedule.own_table:
             from salatcli.reports.wording.own_table import gap_notes, left_out_notes
 
-            notes = gap_notes(invocation.lang, table, schedule.span, schedule.names)
+            notes = gap_notes(invocation.lang, schedule, schedule.span)
             for note in (*notes, *left_out_notes(invocation.lang, table)):
                 warn(note)
 

@@ -30,8 +30,7 @@ def command(invocation: Invocation) -> None:
     if schedule.own_table and event.source != "table":
         from salatcli.reports.wording.own_table import gap_notes
 
-        names = schedule.showing([event.name]).names
-        for note in gap_notes(invocation.lang, schedule.own_table, Span.of(event.day), names):
+        for note in gap_notes(invocation.lang, schedule.showing([event.name]), Span.of(event.day)):
             warn(note)
     path = output_path(invocation)
     if output_format(invocation, ("table", "json")) == "json":

@@ -106,8 +106,7 @@ def _later_day(invocation: Invocation, today: date) -> Day:
 def _day_of(invocation: Invocation, schedule: Schedule, warnings: list[str]) -> Day:
     lang, ringing = invocation.lang, schedule.names
     events = events_around(schedule, awaited_names(invocation), schedule.span.first)
-    if schedule.own_table:
-        warnings += gap_notes(lang, schedule.own_table, schedule.span, ringing)
+    warnings += gap_notes(lang, schedule, schedule.span)
     shown = {*schedule.customary_names, *ringing}
     schedule = schedule.showing(name for name in ALL_TIMES if name in shown)
     return Day(schedule, next(sheets(lang, schedule)), events, warnings)

@@ -6,7 +6,9 @@ from typing import Literal, NamedTuple
 
 from salatcli.astronomy.timescales import DAY_S
 from salatcli.parsing.dates import Span
-from salatcli.prayer.timetable import Timetable
+from salatcli.prayer.method import Method
+from salatcli.prayer.place import Place
+from salatcli.prayer.timetable import Timetable, timetable
 
 
 class PrintedDay(NamedTuple):
@@ -68,6 +70,26 @@ def follow(table: Timetable, printed: Mapping[date, PrintedDay]) -> Timetable:
         if day in printed:
             _follow_day(followed, row, day, printed[day].times_s)
     return followed
+
+
+def largest_departure_minutes(
+    place: Place, method: Method, printed: Mapping[date, PrintedDay]
+) -> int:
+    """How far a printed maghrib lies from one that the sun sets, at the most."""
+    maghribs_s = {
+        day: row.times_s["maghrib"] for day, row in printed.items() if "maghrib" in row.times_s
+    }
+    if not maghribs_s:
+        return 0
+    computed = timetable(place, method, Span(min(maghribs_s), max(maghribs_s)))
+    departures_s = (
+        abs(nearest_clock_s(maghribs_s[day], clock_s) - clock_s)
+        for row, (day, clock_s) in enumerate(
+            zip(computed.span.dates(), computed.clock_s["maghrib"], strict=True)
+        )
+        if day in maghribs_s and not computed.estimated(row, ("maghrib",))
+    )
+    return max(departures_s, default=0) // 60
 
 
 def nearest_clock_s(time_of_day_s: int, near_s: int) -> int:

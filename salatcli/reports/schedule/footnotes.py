@@ -60,7 +60,7 @@ def _own_table_notes(lang: Language, schedule: Schedule, days: ScheduleDays) -> 
     has_marks = any(is_stand_in(schedule, days, *cell) for cell in cells)
     return [
         *[f"{COMPUTED_MARK} {lang.say('Computed, and not from the timetable.')}"] * has_marks,
-        *gap_notes(lang, own, span, schedule.names),
+        *gap_notes(lang, schedule, span),
         columns_note(lang, own),
         *left_out_notes(lang, own),
     ]

@@ -53,12 +53,12 @@ def _difference_words(lang: Language, theirs: Timetable, table: Timetable) -> st
     earlier, later = max(-min(minutes), 0), max(max(minutes), 0)
     if earlier and later:
         return lang.say(
-            "Its prayers are from {earlier} min earlier to {later} min later.",
+            "That table's prayers are from {earlier} min earlier to {later} min later.",
             earlier=earlier,
             later=later,
         )
     if later:
-        return lang.say("Its prayers are up to {minutes} min later.", minutes=later)
+        return lang.say("That table's prayers are up to {minutes} min later.", minutes=later)
     if earlier:
-        return lang.say("Its prayers are up to {minutes} min earlier.", minutes=earlier)
-    return lang.say("Its prayers fall on the same minutes.")
+        return lang.say("That table's prayers are up to {minutes} min earlier.", minutes=earlier)
+    return lang.say("That table's prayers fall on the same minutes.")

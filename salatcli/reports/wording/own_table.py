@@ -8,11 +8,14 @@ from itertools import groupby
 from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span
 from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS
-from salatcli.prayer.mosque.own_table import Misprint, OwnTable
+from salatcli.prayer.mosque.own_table import Misprint, OwnTable, Printed, largest_departure_minutes
+from salatcli.prayer.schedule import Schedule
 from salatcli.reports.wording.events import event_name
-from salatcli.reports.wording.timetables import span_words
+from salatcli.reports.wording.timetables import prayer_list, span_words
 
-_MOST_NAMED = 3
+_MOST_NAMED = 5
+# Margins and mountains move maghrib by less than this; another town or summer time by more.
+_LIKELY_DEPARTURE_MINUTES = 30
 
 
 def file_name(table: OwnTable) -> str:
@@ -21,58 +24,82 @@ def file_name(table: OwnTable) -> str:
 
 def columns_note(lang: Language, table: OwnTable) -> str:
     """Which column was taken for what."""
-    taken = (f"{event_name(lang, name)} = {heading}" for name, heading in table.headings.items())
+    taken = (
+        f"{lang.say('Date') if name == 'date' else event_name(lang, name)} = {heading}"
+        for name, heading in table.headings.items()
+    )
     return lang.say(
         "Columns of {file}: {columns}.", file=file_name(table), columns=", ".join(taken)
     )
 
 
-def gap_notes(lang: Language, table: OwnTable, span: Span, names: Sequence[str]) -> list[str]:
-    """Everything in which these times do not follow the table. They are warnings too."""
-    printed, file = table.printed_in(span), file_name(table)
-    notes = []
+def gap_notes(lang: Language, schedule: Schedule, span: Span) -> list[str]:
+    """Everything in which a schedule does not follow its table, or should not. They are warnings."""
+    if not (table := schedule.own_table):
+        return []
+    printed = table.printed_in(span)
+    return [
+        *_doubts(lang, schedule, table, printed),
+        *_absences(lang, table, printed, span, schedule.names),
+        *_misprint_notes(lang, table, printed, schedule.names),
+    ]
+
+
+def _doubts(lang: Language, schedule: Schedule, table: OwnTable, printed: Printed) -> Iterator[str]:
     if table.fitted_month:
-        notes.append(
-            lang.say(
-                "{file} names no month. Its times fit {month}, so they are used for that month. "
-                "Write the month above the table.",
-                file=file,
-                month=lang.month(table.fitted_month),
-            )
+        yield lang.say(
+            "{file} names no month. Its times fit {month}, so they are used for that month. "
+            "Write the month above the table.",
+            file=file_name(table),
+            month=lang.month(table.fitted_month),
         )
+    minutes = largest_departure_minutes(schedule.place, schedule.method, printed.days)
+    if minutes > _LIKELY_DEPARTURE_MINUTES:
+        yield lang.say(
+            "Maghrib in {file} is up to {minutes} min from sunset at {place}. "
+            "Check that the table is for this place, and that it keeps the clock in force.",
+            file=file_name(table),
+            minutes=minutes,
+            place=schedule.place.name,
+        )
+
+
+def _absences(
+    lang: Language, table: OwnTable, printed: Printed, span: Span, names: Sequence[str]
+) -> Iterator[str]:
+    file = file_name(table)
     if missing := [day for day in span.dates() if day not in printed.days]:
-        dates = _shortened([span_words(lang, run) for run in _runs(missing)], "; ")
-        notes.append(
-            lang.say(
-                "{file} has no times for {dates}, so those are computed.", file=file, dates=dates
-            )
+        dates = _shortened([span_words(lang, run) for run in _runs(missing)])
+        yield lang.say(
+            "{file} has no times for {dates}, so those are computed.", file=file, dates=dates
         )
     if printed.days and (lacking := [name for name in names if name not in table.names]):
-        times = ", ".join(map(lang.prayer, lacking))
-        notes.append(
-            lang.say(
-                "{file} has no column for {times}, so those are computed.", file=file, times=times
-            )
+        times = prayer_list(lang, lacking)
+        yield lang.say(
+            "{file} has no column for {times}, so those are computed.", file=file, times=times
         )
-    misprints = [m for m in printed.misprints if CONGREGATION_PRAYERS.get(m.name, m.name) in names]
-    notes += [_misprint_words(lang, file, misprint) for misprint in misprints[:_MOST_NAMED]]
-    if unnamed := len(misprints[_MOST_NAMED:]):
-        notes.append(lang.say("More cells that are not followed: {count}.", count=unnamed))
-    named = {(misprint.day, misprint.name) for misprint in printed.misprints}
+    misprinted = {(misprint.day, misprint.name) for misprint in printed.misprints}
     empty = [
         f"{lang.prayer(name)}, {lang.date(day)}"
         for day, row in printed.days.items()
         for name in names
-        if name in table.names and name not in row.times_s and (day, name) not in named
+        if name in table.names and name not in row.times_s and (day, name) not in misprinted
     ]
     if empty:
-        cells = _shortened(empty, "; ")
-        notes.append(
-            lang.say(
-                "{file} has empty cells, so these are computed: {cells}.", file=file, cells=cells
-            )
+        cells = _shortened(empty)
+        yield lang.say(
+            "{file} has empty cells, so these are computed: {cells}.", file=file, cells=cells
         )
-    return notes
+
+
+def _misprint_notes(
+    lang: Language, table: OwnTable, printed: Printed, names: Sequence[str]
+) -> Iterator[str]:
+    misprints = [m for m in printed.misprints if CONGREGATION_PRAYERS.get(m.name, m.name) in names]
+    for misprint in misprints[:_MOST_NAMED]:
+        yield _misprint_words(lang, file_name(table), misprint)
+    if unnamed := len(misprints[_MOST_NAMED:]):
+        yield lang.say("More cells that are not followed: {count}.", count=unnamed)
 
 
 def left_out_notes(lang: Language, table: OwnTable) -> list[str]:
@@ -116,5 +143,5 @@ def _runs(days: Sequence[date]) -> Iterator[Span]:
         yield Span(dates[0], dates[-1])
 
 
-def _shortened(items: Sequence[str], separator: str) -> str:
-    return separator.join([*items[:_MOST_NAMED], *["…"] * (len(items) > _MOST_NAMED)])
+def _shortened(items: Sequence[str]) -> str:
+    return "; ".join([*items[:_MOST_NAMED], *["…"] * (len(items) > _MOST_NAMED)])

@@ -115,3 +115,10 @@ def test_what_we_write_reads_back(name, city):
     assert back.err == ""
     for row, read in zip(written, back.rows, strict=True):
         assert read | {"estimated": ""} == row | {"estimated": "", "source": "table"}
+
+
+def test_another_towns_table_is_followed_with_a_warning():
+    result = salat("today", "--city", "medan", "--tz", "WITA", "--timetable", "mosque.csv")
+    assert "17:59" in result.out
+    assert "Check that the table is for this place" in result.err
+    assert "Check that" not in salat("today", *MOSQUE).err

@@ -4,6 +4,7 @@ import importlib.util
 import json
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
@@ -12,6 +13,7 @@ from pathlib import Path
 import pytest
 
 import salatcli
+from salatcli.formats.pdf import load_weasyprint
 from tests.support import ROOT, salat
 from tools import key_tables
 
@@ -39,6 +41,14 @@ def commands(page):
     prose = re.sub(r"```.*?```", "", page.read_text("utf-8"), flags=re.DOTALL)
     inline = re.findall(r"`((?:salat|make|python -m) [^`]*)`", prose.replace("\n", " "))
     return found + [text for text in inline if not re.search(r"\b[A-Z]{3,}\b", text)]
+
+
+def has_weasyprint():
+    try:
+        load_weasyprint()
+    except salatcli.InputError:
+        return False
+    return True
 
 
 def run(command, home):
@@ -71,6 +81,9 @@ def test_commands_run(page, tmp_path):
             assert importlib.util.find_spec(words[1]), command
         elif first == "pip":
             assert words[:2] == ["install", "."]
+        elif ".pdf" in command and not has_weasyprint():
+            refusal = salat(*shlex.split(command)[1:], "--city", "bekasi")
+            assert "pdf" in refusal.err.lower()
         elif command == "salat calibrate":
             run(f"{command} --help", tmp_path)
         else:

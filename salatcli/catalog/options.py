@@ -14,7 +14,7 @@ from salatcli.errors import InputError, in_file
 from salatcli.prayer.place import RANGES, Place
 from salatcli.prayer.rule import HIGH_LATITUDE_RULES, NIGHT_ENDS, TWILIGHT_ANGLES
 
-FORMATS = ("table", "csv", "json", "ics", "html")
+FORMATS = ("table", "csv", "json", "ics", "html", "xlsx", "pdf")
 ASR_RULES = ("standard", "hanafi", "midpoint")
 # A point's details go with the place: given in the config, they describe the config's place.
 PLACE_KEYS = ("city", "province", "country", "lat", "lon")
@@ -181,7 +181,10 @@ class Options:
     )
 
     format = Option(
-        read.choice(FORMATS), "table", "FORMAT", "table, csv, json, html or, for schedules, ics."
+        read.choice(FORMATS),
+        "table",
+        "FORMAT",
+        "table, csv, json, html, pdf or, for schedules, ics or xlsx.",
     )
     output = Option(
         read.text, None, "FILE", "Write here; the extension sets the format.", is_config_key=False

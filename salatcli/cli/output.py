@@ -8,17 +8,15 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import chain
 from typing import TYPE_CHECKING
 
-from salatcli.catalog.options import Options
+from salatcli.catalog.options import FORMATS, Options
 from salatcli.cli.invocation import Invocation
 from salatcli.errors import InputError
 
 if TYPE_CHECKING:
     from salatcli.formats.report import Report
 
-_EXTENSIONS = {".txt": "table", ".csv": "csv", ".tsv": "csv", ".json": "json", ".ics": "ics"} | {
-    ".html": "html",
-    ".htm": "html",
-}
+_EXTENSIONS = {f".{name}": name for name in FORMATS if name != "table"}
+_EXTENSIONS |= {".txt": "table", ".tsv": "csv", ".htm": "html"}
 _BYTE_ORDER_MARK = "\ufeff"
 
 
@@ -73,7 +71,14 @@ def emit(
     ics: Callable[[], Iterable[str]] | None = None,
 ) -> None:
     """Show a report as a table or a page, `data` as JSON, flat `records` as CSV, or a calendar."""
-    offered = ("table", *["csv"] * (records is not None), "json", "html", *["ics"] * bool(ics))
+    offered = (
+        "table",
+        *["csv"] * (records is not None),
+        "json",
+        "html",
+        "pdf",
+        *["ics"] * bool(ics),
+    )
     chosen, path = output_format(invocation, offered), output_path(invocation)
     if chosen == "json":
         import json
@@ -86,11 +91,19 @@ def emit(
     elif chosen == "ics" and ics:
         send(path, ics())
     elif chosen == "html":
-        from salatcli.formats.page import report_page
+        send(path, _page(invocation, report()))
+    elif chosen == "pdf":
+        from salatcli.formats.pdf import page_pdf
 
-        send(path, report_page(invocation.lang, _with_other_places(invocation, report())))
+        send_binary(path, chosen, lambda: page_pdf(_page(invocation, report())))
     else:
         send_reports(path, [_with_other_places(invocation, report())])
+
+
+def _page(invocation: Invocation, report: Report) -> Iterator[str]:
+    from salatcli.formats.page import report_page
+
+    return report_page(invocation.lang, _with_other_places(invocation, report))
 
 
 def _with_other_places(invocation: Invocation, report: Report) -> Report:
@@ -136,11 +149,18 @@ def send(path: str | None, chunks: Iterable[str]) -> int:
             size += len(data)
             yield data
 
-    send_bytes(path, encoded())
+    _send_bytes(path, encoded())
     return size
 
 
-def send_bytes(path: str | None, chunks: Iterable[bytes]) -> None:
+def send_binary(path: str | None, name: str, make: Callable[[], Iterable[bytes]]) -> None:
+    """A format that a terminal cannot show."""
+    if path is None and sys.stdout.isatty():
+        raise InputError("A terminal cannot show {format}. Add -o salat.{format}.", format=name)
+    _send_bytes(path, make())
+
+
+def _send_bytes(path: str | None, chunks: Iterable[bytes]) -> None:
     if path is None:
         sys.stdout.buffer.writelines(chunks)
         return

@@ -5,20 +5,16 @@ import sys
 from collections.abc import Callable, Sequence
 from datetime import date
 from functools import partial
-from math import ceil
 
 from salatcli.catalog.options import FORMATS
 from salatcli.cli.destinations import by_destination
 from salatcli.cli.invocation import Invocation
 from salatcli.cli.messages import progress, warn
 from salatcli.cli.output import (
-    csv_delimiter,
     output_format,
     output_path,
-    send,
-    send_csv,
-    send_reports,
 )
+from salatcli.cli.schedule_formats import SCHEDULE_FORMATS, Job
 from salatcli.errors import InputError
 from salatcli.parsing.dates import Span
 from salatcli.parsing.periods import CalendarLoader, Period
@@ -27,12 +23,6 @@ from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.settings import DAILY_TIMES, PRAYERS
 
 PeriodReader = Callable[[str, date, CalendarLoader], Period]
-
-# Places × days in one run.
-ROW_LIMITS = {"csv": 10_000_000, "json": 10_000_000} | dict.fromkeys(
-    ("table", "html", "ics"), 200_000
-)
-GOOGLE_IMPORT_LIMIT_BYTES = 1_000_000
 
 
 def schedule_for(
@@ -84,21 +74,18 @@ def write_schedules(
     # On one terminal with the output itself, a bar would be drawn through it.
     with progress(rows, "salat", show=path is not None or not sys.stdout.isatty()) as advance:
         for name, group in files.items():
-            title = invocation.options.title
-            if title is None:
-                title = _calendar_title(invocation, group) if chosen == "ics" else ""
             counted = [schedule._replace(count_days=advance) for schedule in group]
-            _write(invocation, name, counted, chosen, title, one_day)
+            SCHEDULE_FORMATS[chosen].write(Job(invocation, name, counted, one_day))
 
 
 def _check_feasible(schedules: Sequence[Schedule], rows: int, chosen: str) -> None:
     """Fail now rather than after some of the output."""
-    if rows > ROW_LIMITS[chosen]:
+    if rows > (limit := SCHEDULE_FORMATS[chosen].row_limit):
         raise InputError(
             "That is {rows} rows, and one run writes at most {limit} as {format}. "
             "Ask for fewer places or days.",
             rows=f"{rows:,}",
-            limit=f"{ROW_LIMITS[chosen]:,}",
+            limit=f"{limit:,}",
             format=chosen,
         )
     for schedule in schedules:
@@ -122,53 +109,3 @@ def _warn_of_own_tables(invocation: Invocation, schedules: Sequence[Schedule]) -
             notes = gap_notes(invocation.lang, schedule, schedule.span)
             for note in (*notes, *left_out_notes(invocation.lang, table)):
                 warn(note)
-
-
-def _calendar_title(invocation: Invocation, schedules: Sequence[Schedule]) -> str:
-    name = invocation.lang.say("Prayer times")
-    return f"{name} · {schedules[0].place.name}" if len(schedules) == 1 else name
-
-
-def _write(
-    invocation: Invocation,
-    path: str | None,
-    schedules: Sequence[Schedule],
-    chosen: str,
-    title: str,
-    one_day: bool,
-) -> None:
-    if chosen == "csv":
-        from salatcli.formats.schedule_csv import schedules_csv
-
-        send_csv(invocation, path, schedules_csv(schedules, csv_delimiter(invocation)))
-    elif chosen == "json":
-        from salatcli.formats.schedule_json import schedules_json
-
-        send(path, schedules_json(schedules))
-    elif chosen == "ics":
-        from salatcli.reports.schedule.events import EventStyle, schedules_ics
-
-        options = invocation.options
-        style = EventStyle(options.duration, options.alarm, options.sahur, options.busy)
-        size = send(path, schedules_ics(schedules, invocation.lang, title, style, invocation.now))
-        if size > GOOGLE_IMPORT_LIMIT_BYTES:
-            warn(
-                invocation.lang.say(
-                    "Warning: {file} is {size} MB, and Google Calendar imports at most 1 MB. "
-                    "Ask for fewer days or times, or split it with -o '{pattern}'.",
-                    file=path or "stdout",
-                    size=f"{ceil(size / 100_000) / 10:.1f}",
-                    pattern="{place}-{year}-{month}.ics",
-                )
-            )
-    elif chosen == "html":
-        from salatcli.formats.page import sheets_page
-        from salatcli.reports.schedule.sheets import sheets
-
-        pages = (sheet for schedule in schedules for sheet in sheets(invocation.lang, schedule))
-        send(path, sheets_page(pages, invocation.lang, title))
-    else:
-        from salatcli.reports.schedule.tables import day_reports, schedule_reports
-
-        reports = day_reports if one_day else schedule_reports
-        send_reports(path, reports(schedules, invocation.lang, title, invocation.now))

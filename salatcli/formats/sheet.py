@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import date
 from typing import NamedTuple
 
-from salatcli.prayer.mosque.names import FRIDAY as FRIDAY
+from salatcli.prayer.mosque.names import FRIDAY
 
 
 class Row(NamedTuple):

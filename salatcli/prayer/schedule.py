@@ -101,9 +101,6 @@ class Schedule(NamedTuple):
     def timetable(self, span: Span) -> Timetable:
         return self.days(span).times
 
-    def timetables(self) -> Iterator[Timetable]:
-        return map(self.timetable, self.span.by_year())
-
     def days(self, span: Span) -> ScheduleDays:
         if self.count_days:
             self.count_days(span.day_count)

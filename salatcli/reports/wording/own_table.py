@@ -34,7 +34,7 @@ def columns_note(lang: Language, table: OwnTable) -> str:
 
 
 def gap_notes(lang: Language, schedule: Schedule, span: Span) -> list[str]:
-    """Everything in which a schedule does not follow its table, or should not. They are warnings."""
+    """All in which a schedule does not follow its table, or should not. They are warnings too."""
     if not (table := schedule.own_table):
         return []
     printed = table.printed_in(span)

@@ -3,8 +3,6 @@
 `python -m tools.calibrate_accuracy` rewrites the table in docs/comparing.md.
 """
 
-from multiprocessing import Pool
-
 from salatcli.catalog.methods import load_method, method_names
 from salatcli.catalog.places.lookup import find_place
 from salatcli.compare.calibration.search import fit
@@ -12,6 +10,7 @@ from salatcli.compare.cells import Score, differences_minutes, score
 from salatcli.prayer.place import Place
 from salatcli.prayer.sun_times import reference_points
 from tools.authorities.published import PublishedPlace, distinct_tables
+from tools.authorities.workers import map_in_parallel
 from tools.manual import markdown_table, replace_section
 
 OFF_DEGREES = 0.1
@@ -37,8 +36,7 @@ def halves_scores(published: PublishedPlace) -> list[Score]:
 
 
 def measure(label: str, places: list[PublishedPlace]) -> list[object]:
-    with Pool() as pool:
-        scores = [each for pair in pool.map(halves_scores, places, chunksize=1) for each in pair]
+    scores = [each for pair in map_in_parallel(halves_scores, places) for each in pair]
     overall = sum(each.exact for each in scores) / sum(each.times for each in scores)
     return [label, len(places), f"{overall:.1%}", f"{min(each.share for each in scores):.1%}"]
 
@@ -53,8 +51,9 @@ def _sample(authority: str) -> list[PublishedPlace]:
 
 
 def main() -> None:
+    highland = [*filter(_is_highland, distinct_tables("kemenag"))]
     rows = [
-        measure("Kemenag 2024, all highland", [*filter(_is_highland, distinct_tables("kemenag"))]),
+        measure("Kemenag 2024, every third highland place", highland[::3]),
         measure("Diyanet 2022, every sixth", _sample("diyanet")),
         measure("JAKIM 2025, every sixth", _sample("jakim")),
     ]

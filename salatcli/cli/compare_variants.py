@@ -20,7 +20,8 @@ def requested_variants(invocation: Invocation, sweep: Sweep | None) -> list[Vari
     if sweep and count > 1:
         raise InputError("--sweep takes one place, one method and one sun. Give each once.")
     if sweep:
-        return sweep.variants(places[0], invocation.scheduler.method_for(places[0]))
+        steps = sweep.variants(places[0], invocation.scheduler.method_for(places[0]))
+        return [step._replace(basis="angles") for step in steps]
     if count == 1:
         own = invocation.scheduler.method_for(places[0]).id
         names += [name for name in methods_in_use(places[0].country) if name != own]
@@ -34,5 +35,5 @@ def requested_variants(invocation: Invocation, sweep: Sweep | None) -> list[Vari
         if any(label == variant.label for variant in variants):
             # Two presets in different folders, or a method and its alias.
             label = f"{label} ({len(variants) + 1})"
-        variants.append(Variant(label, place, method))
+        variants.append(Variant(label, place, method, invocation.scheduler.basis(place, method)))
     return variants

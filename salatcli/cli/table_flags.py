@@ -7,6 +7,7 @@ from salatcli.cli.flags import Group
 from salatcli.cli.invocation import Invocation
 from salatcli.parsing.dates import Span
 from salatcli.parsing.periods import HijriMonths, read_period
+from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
 from salatcli.tables.table import PublishedTable, read_table
 
@@ -23,12 +24,16 @@ def requested_period(invocation: Invocation, text: str, place: Place) -> Span:
     return read_period(text, invocation.today(place), calendar)
 
 
-def requested_table(invocation: Invocation, path: str, period: str) -> PublishedTable:
-    place = invocation.place
+def requested_table(
+    invocation: Invocation, path: str, period: str, method: Method
+) -> PublishedTable:
+    """The config's date order and place are for its --timetable, so only the flags count here."""
+    place, options = invocation.place, invocation.options
     return read_table(
         os.path.expanduser(path),
         place,
         requested_period(invocation, period, place) if period else None,
-        invocation.options.date_order,
-        invocation.options.table_place,
+        options.date_order if invocation.is_flag(Options.date_order) else None,
+        options.table_place if invocation.is_flag(Options.table_place) else None,
+        method.for_place(place).rule.asr.shadow_factor,
     )

@@ -10,6 +10,8 @@ from math import exp, log
 from operator import mul
 from typing import NamedTuple
 
+from salatcli.astronomy.linear_equations import solve
+
 HALF_MINUTE_S = 30.0
 
 Vector = list[float]
@@ -112,7 +114,7 @@ def _newton_step(slopes: list[Vector], current: Vector, loss: Loss, ridge: float
         row = [sum(map(mul, weighted, other)) for other in slopes]
         row[index] += ridge * (100 + row[index])
         matrix.append([*row, -sum(map(mul, column, pulls))])
-    return _solve(matrix)
+    return solve(matrix)
 
 
 def _minimise_linear(slopes: list[Vector], current: Vector, loss: Loss) -> Vector:
@@ -151,15 +153,3 @@ def _line_search(
         if _total(loss, after := residuals(trial)) < before:
             return trial, after
     return None
-
-
-def _solve(augmented: list[Vector]) -> Vector:
-    """Gauss-Jordan elimination; the matrix is positive definite, so it needs no pivoting."""
-    for index in range(len(augmented)):
-        pivot_row = [value / augmented[index][index] for value in augmented[index]]
-        augmented = [
-            [value - row[index] * pivot for value, pivot in zip(row, pivot_row, strict=True)]
-            for row in augmented
-        ]
-        augmented[index] = pivot_row
-    return [row[-1] for row in augmented]

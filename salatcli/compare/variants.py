@@ -16,11 +16,12 @@ MOST_DAYS, MOST_LISTED_DAYS = 150_000, 20_000
 
 
 class Variant(NamedTuple):
-    """`label` says how it differs from the others."""
+    """`label` says how it differs from the others, and `basis` what its times rest on."""
 
     label: str
     place: Place
     method: Method
+    basis: str = ""
 
 
 class Spread(NamedTuple):

@@ -29,6 +29,8 @@ from salatcli.reports.comparison.calibration import (
     cautions,
     preset_text,
 )
+from salatcli.reports.comparison.reading import reading_data, reading_notes, unused_column_notes
+from salatcli.tables.table import PublishedTable
 
 
 @salat_command(
@@ -63,7 +65,7 @@ def command(
     given = invocation.options.method if invocation.is_flag(Options.method) else None
     first = load_method(given or _own_method_name(place))
     _check_output(path, place, first)
-    table = requested_table(invocation, file, period or " ".join(words))
+    table = requested_table(invocation, file, period or " ".join(words), first)
     result = calibrate(
         place,
         [first] if given else [first, *other_methods(first)],
@@ -77,17 +79,20 @@ def command(
     preset = preset_text(lang, name, os.path.basename(file), extends, place, result)
     if path or not report_format:
         send(path, [preset])
-    report = calibration_report(lang, file, place, result, _notes(invocation, table.empty_cells))
+    report = calibration_report(lang, file, place, result, _notes(invocation, file, table))
     if report_format == "json":
-        data = calibration_data(place, result, preset) | {"empty_cells": table.empty_cells}
+        data = calibration_data(place, result, preset) | reading_data(table)
         send(None, [json.dumps(data, ensure_ascii=False, indent=2), "\n"])
     elif report_format or (path and sys.stdout.isatty()):
         send_reports(None, [report])
     elif not path or sys.stderr.isatty():
         _report_on_stderr(report)
-    elif result.follows_no_rule:
-        # A quiet run says nothing of success, and this is none.
-        warn(next(cautions(lang, result)))
+    else:
+        # A quiet run says nothing of success, and these are none.
+        for note in unused_column_notes(lang, file, table):
+            warn(note)
+        if result.follows_no_rule:
+            warn(next(cautions(lang, result)))
 
 
 def _own_method_name(place: Place) -> str:
@@ -119,10 +124,9 @@ def _check_output(path: str | None, place: Place, base: Method) -> None:
         )
 
 
-def _notes(invocation: Invocation, empty_cells: int) -> list[str]:
-    lang, notes = invocation.lang, []
-    if empty_cells:
-        notes.append(lang.say("Empty cells skipped: {count}.", count=empty_cells))
+def _notes(invocation: Invocation, file: str, table: PublishedTable) -> list[str]:
+    lang = invocation.lang
+    notes = list(reading_notes(lang, file, table))
     if labels := invocation.scheduler.overrides.labels():
         notes.append(
             lang.say(

@@ -18,6 +18,7 @@ from salatcli.errors import InputError
 from salatcli.parsing.coordinates import parse_number
 from salatcli.prayer.timetable import timetable
 from salatcli.reports.comparison.against import against_data, against_records, against_report
+from salatcli.reports.comparison.reading import unused_column_notes
 from salatcli.reports.comparison.side_by_side import comparison_report
 from salatcli.reports.comparison.side_by_side_data import comparison_data, comparison_records
 
@@ -81,7 +82,7 @@ def _side_by_side(
         names = sweep.names
     tables = [
         timetable(place, method, span, options.seconds, names)
-        for _, place, method in with_progress(variants, lang.say("Comparing"))
+        for _, place, method, _ in with_progress(variants, lang.say("Comparing"))
     ]
     comparison, swept = Comparison(variants, tables, names), sweep.option if sweep else ""
     varied = (swept, "sun" if len(options.every(Options.sun)) > 1 else "")
@@ -101,25 +102,30 @@ def _against(
     chosen_format: str,
     tolerance_minutes: float | None,
 ) -> int:
-    method, table = (
-        invocation.scheduler.method_for(invocation.place),
-        requested_table(invocation, path, period),
-    )
+    place, lang = invocation.place, invocation.lang
+    method = invocation.scheduler.method_for(place)
+    table = requested_table(invocation, path, period, method)
     if invocation.options.columns and invocation.is_flag(Options.columns):
         table = table.only(invocation.options.columns)
-    measured = measure(invocation.place, method, table)
+    measured = measure(place, method, table)
     findings = diagnose(measured, other_methods(method))
-    labels = invocation.scheduler.overrides.labels()
+    labels, basis = (
+        invocation.scheduler.overrides.labels(),
+        invocation.scheduler.basis(place, method),
+    )
+    if chosen_format == "csv":
+        for note in unused_column_notes(lang, path, table):
+            warn(note)
     emit(
         invocation,
-        lambda: against_report(invocation.lang, path, measured, findings, labels),
-        against_data(measured, findings) if chosen_format == "json" else None,
+        lambda: against_report(lang, path, measured, findings, labels, basis),
+        against_data(measured, findings, basis) if chosen_format == "json" else None,
         list(against_records(measured)) if chosen_format == "csv" else (),
     )
     if tolerance_minutes is None or measured.score.worst_minutes <= tolerance_minutes:
         return 0
     warn(
-        invocation.lang.say(
+        lang.say(
             "The table is up to {minutes} min off, and the tolerance is {tolerance}.",
             minutes=measured.score.worst_minutes,
             tolerance=f"{tolerance_minutes:g}",

@@ -12,6 +12,7 @@ from salatcli.formats.report import Block, Grid, Heading, Paragraph, Report
 from salatcli.language.translation import Language
 from salatcli.reports.comparison.diagnosis import finding_words
 from salatcli.reports.comparison.differences import percent, score_data, score_words, signed
+from salatcli.reports.comparison.reading import reading_data, reading_notes
 from salatcli.reports.wording.timetables import (
     estimate_notes,
     method_line,
@@ -30,6 +31,7 @@ def against_report(
     measured: Measurement,
     findings: Sequence[Finding],
     override_labels: Sequence[str],
+    basis: str,
 ) -> Report:
     ours = measured.ours
     blocks: list[Block] = [
@@ -45,21 +47,23 @@ def against_report(
     subtitles = [
         f"{place_words(ours.place)} · {zone_words(ours)}",
         span_words(lang, ours.span),
-        method_line(lang, ours.method, override_labels),
+        method_line(lang, ours.method, override_labels, basis),
     ]
     title = lang.say("{path} against our times", path=path)
-    return Report(title, subtitles, blocks, list(_notes(lang, measured)))
+    return Report(title, subtitles, blocks, list(_notes(lang, path, measured)))
 
 
-def against_data(measured: Measurement, findings: Sequence[Finding]) -> dict[str, object]:
+def against_data(
+    measured: Measurement, findings: Sequence[Finding], basis: str
+) -> dict[str, object]:
     ours = measured.ours
     return {
         **score_data(measured.score),
-        "empty_cells": measured.table.empty_cells,
+        **reading_data(measured.table),
         "first": str(ours.span.first),
         "last": str(ours.span.last),
         "place": place_data(ours.place),
-        "method": {"id": ours.method.id, "name": ours.method.name},
+        "method": {"id": ours.method.id, "name": ours.method.name, "basis": basis},
         "prayers": {
             name: score_data(score(column))
             | {"mean_minutes": round(spread(column).mean, 2)}
@@ -140,13 +144,10 @@ def _differing_days(lang: Language, measured: Measurement) -> Iterator[Block]:
         )
 
 
-def _notes(lang: Language, measured: Measurement) -> Iterator[str]:
+def _notes(lang: Language, path: str, measured: Measurement) -> Iterator[str]:
     table = measured.table
     yield lang.say("Differences are in minutes; + means that the table is later than ours.")
-    if table.place_name:
-        yield lang.say("The table's rows for '{name}' were read.", name=table.place_name)
-    if table.empty_cells:
-        yield lang.say("Empty cells skipped: {count}.", count=table.empty_cells)
+    yield from reading_notes(lang, path, table)
     if table.with_seconds:
         yield lang.say("The table has seconds, so ours are not rounded; both drop the seconds.")
     yield from estimate_notes(lang, [measured.ours], list(measured.by_name))

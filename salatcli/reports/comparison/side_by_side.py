@@ -12,6 +12,7 @@ from salatcli.formats.report import Block, Drawing, Facts, Grid, Heading, Paragr
 from salatcli.language.translation import Language
 from salatcli.reports.comparison.differences import difference_text, signed
 from salatcli.reports.wording.timetables import (
+    basis_words,
     estimate_notes,
     marks,
     method_line,
@@ -55,6 +56,10 @@ def _is_one_method(comparison: Comparison) -> bool:
     return len({variant.method.id for variant in comparison.variants}) == 1
 
 
+def _has_one_basis(comparison: Comparison) -> bool:
+    return len({variant.basis for variant in comparison.variants}) == 1
+
+
 def _sweeps_height(comparison: Comparison) -> bool:
     heights = {variant.place.elevation_m for variant in comparison.variants}
     return _is_one_place(comparison) and len(heights) > 1
@@ -69,7 +74,8 @@ def _subtitles(lang: Language, comparison: Comparison, labels: Sequence[str]) ->
         )
         lines.insert(0, f"{place_words(place)} · {zone_words(comparison.tables[0])}")
     if _is_one_method(comparison):
-        lines.append(method_line(lang, first.method, labels))
+        basis = first.basis if _has_one_basis(comparison) else ""
+        lines.append(method_line(lang, first.method, labels, basis))
     elif labels:
         lines.append(lang.say("For all: {overrides}", overrides=", ".join(labels)))
     return lines
@@ -82,6 +88,8 @@ def _legend(lang: Language, comparison: Comparison) -> Iterator[Facts]:
         words = [] if _is_one_place(comparison) else [place_words(variant.place), zone_words(table)]
         if not _is_one_method(comparison):
             words.append(lang.translate(variant.method.name))
+        if words and not (_is_one_method(comparison) and _has_one_basis(comparison)):
+            words.append(basis_words(lang, variant.basis, variant.method))
         if words:
             pairs.append((variant.label, " · ".join(words)))
     if pairs:

@@ -17,7 +17,11 @@ def comparison_data(comparison: Comparison) -> dict[str, object]:
             {
                 "label": variant.label,
                 "place": place_data(variant.place),
-                "method": {"id": variant.method.id, "name": variant.method.name},
+                "method": {
+                    "id": variant.method.id,
+                    "name": variant.method.name,
+                    "basis": variant.basis,
+                },
                 "sun": comparison.tables[index].method.rule.sun.model,
                 "prayers": {name: _summary(comparison, index, name) for name in comparison.names},
                 "days": list(_days(comparison, index)),
@@ -31,7 +35,7 @@ def comparison_records(comparison: Comparison) -> Iterator[dict[str, object]]:
     """A row for each day of each variant."""
     names, dates = comparison.names, comparison.span.dates()
     clock_length = len("00:00:00" if comparison.with_seconds else "00:00")
-    for index, (label, place, method) in enumerate(comparison.variants):
+    for index, (label, place, method, _) in enumerate(comparison.variants):
         table, differences = comparison.tables[index], _differences_minutes(comparison, index)
         shifted = shifted_labels(table, names)
         for row, day in enumerate(dates):

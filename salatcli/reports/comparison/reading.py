@@ -1,0 +1,33 @@
+"""How a published table was read, for the reports of `compare --against` and `calibrate`."""
+
+import os
+from collections.abc import Iterator
+
+from salatcli.language.translation import Language
+from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS
+from salatcli.reports.wording.table_columns import columns_note, left_out_notes
+from salatcli.tables.table import PublishedTable
+
+
+def reading_notes(lang: Language, path: str, table: PublishedTable) -> Iterator[str]:
+    yield columns_note(lang, os.path.basename(path), table.columns.taken)
+    yield from unused_column_notes(lang, path, table)
+    if not CONGREGATION_PRAYERS.keys().isdisjoint(table.columns.taken):
+        yield lang.say("Iqamah and Jumu'ah times are not used here. --timetable shows them.")
+    if table.place_name:
+        yield lang.say("The table's rows for '{name}' were read.", name=table.place_name)
+    if table.empty_cells:
+        yield lang.say("Empty cells skipped: {count}.", count=table.empty_cells)
+
+
+def unused_column_notes(lang: Language, path: str, table: PublishedTable) -> list[str]:
+    """Also given as a warning, where the output has no room for notes."""
+    return left_out_notes(lang, os.path.basename(path), table.columns.left_out)
+
+
+def reading_data(table: PublishedTable) -> dict[str, object]:
+    return {
+        "empty_cells": table.empty_cells,
+        "columns": dict(table.columns.taken),
+        "columns_left_out": table.columns.left_out,
+    }

@@ -1,0 +1,21 @@
+"""Which of a published table's columns was taken for what, and which were left out."""
+
+from collections.abc import Mapping, Sequence
+
+from salatcli.language.translation import Language
+from salatcli.reports.wording.events import event_name
+
+
+def columns_note(lang: Language, file: str, taken: Mapping[str, str]) -> str:
+    names = (lang.say("Date") if name == "date" else event_name(lang, name) for name in taken)
+    pairs = (f"{name} = {label}" for name, label in zip(names, taken.values(), strict=True))
+    return lang.say("Columns of {file}: {columns}.", file=file, columns=", ".join(pairs))
+
+
+def left_out_notes(lang: Language, file: str, left_out: Sequence[str]) -> list[str]:
+    if not left_out:
+        return []
+    columns = ", ".join(left_out)
+    return [
+        lang.say("These columns of {file} are not used: {columns}.", file=file, columns=columns)
+    ]

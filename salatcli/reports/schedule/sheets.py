@@ -82,9 +82,8 @@ def _row(lang: Language, schedule: Schedule, days: ScheduleDays, row: int, day: 
         for name in schedule.names
     ]
     hijri = schedule.calendar.from_gregorian(day)
-    civil = f"{lang.short_weekday(day)} {day.day:2}"
-    if schedule.ramadan_year or table.span.first.month != table.span.last.month:
-        civil += f" {lang.short_month(day.month)}"
+    with_month = bool(schedule.ramadan_year) or table.span.first.month != table.span.last.month
+    civil = lang.row_date(day, with_month=with_month)
     labels = civil, f"{hijri.day:2} {lang.short_hijri_month(hijri.month)}"
     if schedule.ramadan_year:
         labels = f"{hijri.day:2}", civil

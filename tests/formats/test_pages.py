@@ -1,5 +1,6 @@
 """Pages in a real browser: `make test-browser`."""
 
+import json
 import os
 import re
 import shutil
@@ -8,12 +9,28 @@ import subprocess
 import pytest
 from pypdf import PdfReader
 
-from tests.formats.pages import A4_POINTS, PAGES
+from tests.formats.pages import A4_POINTS, MOSQUE, PAGES
 from tests.support import salat
 
 # Headless Chromium has no window as narrow as a phone, so a frame stands in for one.
 PHONE = """<iframe src="page.html" width="360" height="640" onload="
-document.title = 'width ' + this.contentDocument.documentElement.scrollWidth"></iframe>"""
+document.title = this.contentDocument.documentElement.scrollWidth"></iframe>"""
+# What each visible cell shows, with what the style sheet puts under it.
+PHONE_CELLS = """<iframe src="page.html" width="360" onload="
+document.title = JSON.stringify([...this.contentDocument.querySelectorAll('td')]
+  .filter(cell => cell.offsetWidth)
+  .map(cell => cell.innerText + ' ' + getComputedStyle(cell, '::after').content))"></iframe>"""
+# How far from the left each piece of text first stands.
+PLACES = """<iframe src="page.html" width="1000" height="640" onload='
+const page = this.contentDocument, range = page.createRange();
+document.title = JSON.stringify({pieces}.map(piece => {{
+  const texts = page.createTreeWalker(page.body, NodeFilter.SHOW_TEXT);
+  while (texts.nextNode() && !texts.currentNode.data.includes(piece));
+  const start = texts.currentNode.data.indexOf(piece);
+  range.setStart(texts.currentNode, start);
+  range.setEnd(texts.currentNode, start + piece.length);
+  return range.getBoundingClientRect().left;
+}}))'></iframe>"""
 
 
 def chromium(folder, *args):
@@ -24,6 +41,13 @@ def chromium(folder, *args):
     flags += ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
     command = [program, *flags, f"--user-data-dir={folder / 'profile'}", *args]
     return subprocess.run(command, capture_output=True, text=True, check=True, timeout=120).stdout
+
+
+def frame_title(folder, frame):
+    (folder / "frame.html").write_text(f'<meta charset="utf-8">{frame}', "utf-8")
+    address = (folder / "frame.html").as_uri()
+    dom = chromium(folder, "--allow-file-access-from-files", "--dump-dom", address)
+    return re.search(r"<title>(.*)</title>", dom)[1]
 
 
 @pytest.mark.browser
@@ -40,10 +64,7 @@ def test_a_month_prints_on_one_a4_sheet(tmp_path, args, sheets):
 @pytest.mark.parametrize("args", [*(args for args, _ in PAGES), ("explain", "--city", "oslo")])
 def test_no_sideways_scroll_on_a_phone(tmp_path, args):
     assert salat(*args, "-o", "page.html").code == 0
-    (tmp_path / "phone.html").write_text(PHONE)
-    phone = (tmp_path / "phone.html").as_uri()
-    dom = chromium(tmp_path, "--allow-file-access-from-files", "--dump-dom", phone)
-    assert int(re.search(r"<title>width (\d+)", dom)[1]) <= 360
+    assert int(frame_title(tmp_path, PHONE)) <= 360
 
 
 @pytest.mark.parametrize(("args", "sheets"), PAGES)
@@ -51,3 +72,48 @@ def test_a_page_needs_nothing_from_the_network(args, sheets):
     page = salat(*args, "--format", "html").out
     assert page.count("<section>") == sheets
     assert not re.search(r"https?:|src=|href=|url\(|@import|<script", page)
+
+
+@pytest.mark.browser
+@pytest.mark.parametrize(
+    ("args", "left_to_right"),
+    [
+        (("--lang", "ar"), ["19:07", "17:54", "04:25", "04:05", "03:55"]),
+        (("--lang", "ar", "--title", "جدول 1447-05-30 هنا"), ["هنا", "1447", "05", "30", "جدول"]),
+        (("--lang", "ar", "--title", "عند -6.24, 106.99"), ["-", "6.24", "106.99", "عند"]),
+        (("--title", "مسجد النور 7"), ["7", "النور", "مسجد"]),
+        (("--title", "مسجد النور · 7 days"), ["النور", "مسجد", "7", "days"]),
+    ],
+)
+def test_mixed_text_is_shown_in_order(tmp_path, args, left_to_right):
+    day = ("today", "2025-11-21", "--city", "bekasi", "--iqamah", "fajr=+20")
+    assert salat(*day, *args, "-o", "page.html").code == 0
+    places = json.loads(frame_title(tmp_path, PLACES.format(pieces=json.dumps(left_to_right))))
+    assert places == sorted(set(places))
+
+
+@pytest.mark.browser
+def test_a_phone_shows_iqamah_and_jumuah_under_their_prayer(tmp_path):
+    friday = ("today", "2025-11-21", "--city", "bekasi", "--columns", "dhuhr")
+    assert salat(*friday, *MOSQUE, "-o", "page.html").code == 0
+    assert json.loads(frame_title(tmp_path, PHONE_CELLS))[2:] == [
+        '11:41 "11:51\\a Jumu\'ah\\a 12:30\\a 13:30"'
+    ]
+
+
+def test_an_iqamah_has_a_column_after_its_prayer():
+    friday = ("today", "2025-11-21", "--city", "bekasi", "--columns", "sunrise,dhuhr,asr")
+    page = salat(*friday, *MOSQUE, "--format", "html").out
+    assert re.findall(r"<th [^>]*>(.*?)</th>", page)[2:] == [
+        *("Sunrise", "Dhuhr", "Iqamah", "Jumu&#39;ah", "Asr", "Iqamah")
+    ]
+    assert re.findall(r"<td[^>]*>(.*?)</td>", page)[2:] == [
+        *("05:22", "11:41", "11:51", "12:30<br>13:30", "15:04", "15:14")
+    ]
+
+
+@pytest.mark.parametrize("command", ["month", "qibla"])
+@pytest.mark.parametrize(("code", "direction"), [("ar", "rtl"), ("tr", "ltr")])
+def test_a_page_runs_in_its_languages_direction(command, code, direction):
+    page = salat(command, "--city", "bekasi", "--lang", code, "--format", "html").out
+    assert f'<html lang="{code}" dir="{direction}">' in page

@@ -11,7 +11,7 @@ from pypdf import PdfReader
 
 from salatcli.errors import InputError
 from salatcli.formats.pdf import load_weasyprint, page_pdf
-from tests.formats.pages import A4_POINTS, PAGES
+from tests.formats.pages import A4_POINTS, MOSQUE, PAGES
 from tests.support import assert_refused, salat
 
 
@@ -40,7 +40,7 @@ def text_places(page):
     return found
 
 
-@pytest.mark.parametrize(("args", "sheets"), [page for page in PAGES if page[1] < 12])
+@pytest.mark.parametrize(("args", "sheets"), [page for page in PAGES if MOSQUE[0] in page[0]])
 def test_a_month_is_one_a4_sheet(weasyprint, args, sheets):
     pages = pdf_pages(*args)
     assert len(pages) == sheets
@@ -52,6 +52,12 @@ def test_each_place_has_a_sheet_with_its_times(weasyprint):
     bekasi, solo = (" ".join(page.extract_text().split()) for page in pdf_pages(*args))
     assert "03:55 04:05 04:25 05:22 05:50 11:41 15:04 17:54 19:07" in bekasi
     assert "Surakarta" in solo
+
+
+def test_an_arabic_sheet_runs_from_the_right(weasyprint):
+    [page] = pdf_pages("today", "2025-11-21", "--city", "bekasi", "--lang", "ar")
+    places = text_places(page)
+    assert places["19:07"] < places["11:41"] < places["04:05"]
 
 
 def test_a_report_can_be_a_pdf(weasyprint):

@@ -3,7 +3,12 @@
 from datetime import date
 from math import asin, atan2, cos, degrees, radians, sin
 
-from salatcli.astronomy.position import SunPosition, angle_as_time_s, equatorial_degrees
+from salatcli.astronomy.position import (
+    SEMIDIAMETER_AT_1_AU_DEGREES,
+    SunPosition,
+    angle_as_time_s,
+    equatorial_degrees,
+)
 from salatcli.astronomy.timescales import J2000, ephemeris_centuries, julian_day
 
 
@@ -44,6 +49,35 @@ def supplement_sun(day: int, fraction: float, with_delta_t: bool) -> SunPosition
         _distance_au(anomaly),
         0.267 / (1 - 0.017 * cos(radians(anomaly))),
         (("T", centuries), ("L", mean_longitude), ("G", anomaly), ("ε", obliquity)),
+    )
+
+
+def meeus_sun(day: int, fraction: float, with_delta_t: bool) -> SunPosition:
+    """Meeus's short sun (Astronomical Algorithms, chapter 25), at its true longitude, without ΔT.
+
+    So it has no aberration, and nutation in the obliquity only.
+    """
+    centuries = (julian_day(day, fraction) - J2000) / 36525
+    mean_longitude = (280.46646 + centuries * (36000.76983 + 0.0003032 * centuries)) % 360
+    anomaly = (357.52911 + centuries * (35999.05029 - 0.0001537 * centuries)) % 360
+    centre = (
+        (1.914602 - centuries * (0.004817 + 0.000014 * centuries)) * _sin(anomaly)
+        + (0.019993 - 0.000101 * centuries) * _sin(2 * anomaly)
+        + 0.000289 * _sin(3 * anomaly)
+    )
+    longitude = (mean_longitude + centre) % 360
+    node = radians(125.04 - 1934.136 * centuries)
+    obliquity = 23.439291 - 0.0130042 * centuries + 0.00256 * cos(node)
+    right_ascension, declination = equatorial_degrees(longitude, obliquity)
+    distance_au = _distance_au(anomaly)
+    return SunPosition(
+        declination,
+        angle_as_time_s(mean_longitude - right_ascension),
+        right_ascension,
+        longitude,
+        distance_au,
+        SEMIDIAMETER_AT_1_AU_DEGREES / distance_au,
+        (("T", centuries), ("L", mean_longitude), ("M", anomaly), ("ε", obliquity)),
     )
 
 

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from datetime import date
 from functools import cache, lru_cache
 from importlib import import_module
-from math import radians
+from math import degrees, radians
 from typing import NamedTuple
 
 from salatcli.astronomy.position import SunPosition
@@ -34,6 +34,7 @@ SUN_MODELS = {
         "short_formulas", uses_delta_t=False, iterates=False, restarts_yearly=True
     ),
     "supplement": SunModel("short_formulas"),
+    "meeus": SunModel("short_formulas", uses_delta_t=False),
     "din5034": SunModel("short_formulas", uses_delta_t=False, restarts_yearly=True),
     "sine": SunModel("short_formulas", uses_delta_t=False),
     "jpl": SunModel("jpl", topocentric=True),
@@ -71,6 +72,9 @@ class SunTrack:
     def position(self, day: int, fraction: float) -> SunPosition:
         """The model itself, not interpolated."""
         return self._sun(self.model_day(day), fraction, self._with_delta_t)
+
+    def declination_degrees(self, day: int, fraction: float) -> float:
+        return degrees(declination_radians(self.arc(day), fraction))
 
     def semidiameter_degrees(self, day: int, fraction: float) -> float:
         day = self.model_day(day)

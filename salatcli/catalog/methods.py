@@ -14,7 +14,7 @@ from salatcli.catalog.files import (
 )
 from salatcli.errors import InputError, in_file, nearest, wrong_value
 from salatcli.parsing.names import slug
-from salatcli.prayer.method import Method, Period
+from salatcli.prayer.method import Band, Method, Period
 from salatcli.prayer.settings import checked, flatten
 
 LONGEST_CHAIN = 16
@@ -95,6 +95,7 @@ def _build(table: dict[str, Any], path: str, chain: tuple[str, ...]) -> Method:
     table.pop("format_version", None)
     _take(table, "aliases", list, [])
     periods = _take(table, "periods", list, [])
+    bands = _take(table, "bands", list, None)
     name, source, notes, parent = (_take(table, key, str, "") for key in _TEXT_KEYS)
     settings = checked(flatten(table))
     if "calendar" in settings:
@@ -111,6 +112,7 @@ def _build(table: dict[str, Any], path: str, chain: tuple[str, ...]) -> Method:
         source=source,
         notes=notes.strip(),
         periods=(*method.periods, *(_period(entry, method) for entry in periods)),
+        bands=method.bands if bands is None else tuple(map(_band, bands)),
         lineage={**method.lineage, method_id: method.lineage.get(method_id, frozenset())},
     )
 
@@ -138,6 +140,18 @@ def _period(entry: object, method: Method) -> Period:
     from salatcli.catalog.calendars import load_calendar
 
     return Period(note, settings, before, month, load_calendar(method.rule.calendar, country))
+
+
+def _band(entry: object) -> Band:
+    table = dict(entry) if isinstance(entry, dict) else {}
+    note = _take(table, "note", str, "")
+    latitude = table.pop("north_of", None)
+    if type(latitude) not in (int, float) or not -90 <= latitude <= 90:
+        raise InputError("each of [[bands]] needs north_of = a latitude from -90 to 90.")
+    settings = checked(flatten(table))
+    if "calendar" in settings:
+        raise InputError("calendar cannot change by latitude. Move it out of [[bands]].")
+    return Band(note, settings, latitude)
 
 
 def _take(table: dict[str, Any], key: str, kind: type, default: Any) -> Any:

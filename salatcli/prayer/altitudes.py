@@ -5,6 +5,7 @@ from math import atan, nan, radians, tan
 from salatcli.astronomy.horizon import dip_degrees, refraction_scale
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
+from salatcli.prayer.rule import THIRD_OF_NIGHT
 
 # Named terms, in degrees, that add up to an altitude.
 Parts = dict[str, float]
@@ -34,15 +35,16 @@ def altitude_parts(place: Place, method: Method, name: str, semidiameter_degrees
 
 
 def asr_altitudes_radians(
-    latitude_degrees: float, declinations_radians: list[float], shadow_factor: float
+    latitude_degrees: float, declinations_radians: list[float], method: Method
 ) -> list[float]:
     """cot h = k + tan|φ − δ|; NaN where the sun casts no usable shadow."""
     latitude = radians(latitude_degrees)
+    shadow_factor = method.rule.asr.shadow_factor
+    # Diyanet's northern tables follow the formula all the way down to the horizon.
+    is_literal = method.rule.high_latitude.rule == THIRD_OF_NIGHT
+    largest = radians(90) if is_literal else _LARGEST_ZENITH_DISTANCE
     zenith_distances = [abs(latitude - declination) for declination in declinations_radians]
-    return [
-        atan(1 / (shadow_factor + tan(z))) if z < _LARGEST_ZENITH_DISTANCE else nan
-        for z in zenith_distances
-    ]
+    return [atan(1 / (shadow_factor + tan(z))) if z < largest else nan for z in zenith_distances]
 
 
 def _horizon_parts(place: Place, method: Method, semidiameter: float, dip: float) -> Parts:

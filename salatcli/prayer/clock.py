@@ -1,5 +1,6 @@
 """From solar days to the local clock: which noon belongs to a date, and the rounding."""
 
+from bisect import bisect_left
 from datetime import date, datetime, timedelta, tzinfo
 from functools import lru_cache
 from math import floor
@@ -12,19 +13,43 @@ UNIX_EPOCH_DAY = date(1970, 1, 1).toordinal()
 _ROUNDING_BIAS_S = {"down": 0.0, "nearest": 30.0, "up": 60.0 - 1e-6}
 _EPOCH = datetime(1970, 1, 1)
 _SECOND = timedelta(seconds=1)
+# No zone has changed its clocks and changed them back within this time.
+_PROBE_STEP_S = 3 * DAY_S
 
 
 def utc_offset_s(zone: tzinfo, day: int, ut_seconds: float) -> int:
     """The zone's offset at an instant. Arithmetic, since Windows has no timestamps before 1970."""
     utc = _EPOCH + timedelta(day - UNIX_EPOCH_DAY, floor(ut_seconds))
-    return (zone.fromutc(utc.replace(tzinfo=zone)).replace(tzinfo=None) - utc) // _SECOND
+    local = zone.fromutc(datetime.combine(utc, utc.time(), zone))
+    return (local.utcoffset() or timedelta()) // _SECOND
 
 
 @lru_cache(1024)
+def zone_offsets(zone: tzinfo, days: range) -> dict[int, int]:
+    """The offsets through these days and three either side, by the second from which each holds.
+
+    Seconds count from the first day's 0 h UT.
+    """
+
+    def offset_at(ut_s: int) -> int:
+        return utc_offset_s(zone, days.start, ut_s)
+
+    known_s = -_PROBE_STEP_S
+    offset_s = offset_at(known_s)
+    offsets_s = {known_s: offset_s}
+    while known_s < len(days) * DAY_S + _PROBE_STEP_S:
+        ahead = range(known_s, known_s + _PROBE_STEP_S + 1)
+        known_s = ahead[-1]
+        if offset_at(known_s) != offset_s:
+            known_s = ahead[bisect_left(ahead, True, key=lambda s: offset_at(s) != offset_s)]
+            offset_s = offsets_s[known_s] = offset_at(known_s)
+    return offsets_s
+
+
 def steady_offset_s(zone: tzinfo, days: range) -> int | None:
     """The zone's offset if it stays the same through these days and three either side."""
-    offsets = {utc_offset_s(zone, day, 0) for day in range(days.start - 3, days.stop + 4)}
-    return offsets.pop() if len(offsets) == 1 else None
+    first_s, *later_s = zone_offsets(zone, days).values()
+    return None if later_s else first_s
 
 
 def noon_offset_s(zone: tzinfo, day: int) -> int:
@@ -36,6 +61,28 @@ def noon_offset_s(zone: tzinfo, day: int) -> int:
 def days_ahead(longitude: float, offset_s: int) -> int:
     """How far the date is ahead of its solar day: 1 in Apia and Kiritimati, 0 nearly everywhere."""
     return floor((DAY_S / 2 - longitude * 240 + offset_s) / DAY_S)
+
+
+def clock_column(
+    times_s: list[float], shift_s: float, rounding: str | None, zone: tzinfo, dates: range
+) -> tuple[list[int], list[int]]:
+    """A time on each date, moved by `shift_s` and rounded on the local clock; and its offsets."""
+    (_, offset_s), *changes = zone_offsets(zone, dates).items()
+    rows = range(len(times_s))
+    clocks_s, offsets_s = rounded_s(times_s, shift_s + offset_s, rounding), [offset_s] * len(rows)
+    firsts = [
+        bisect_left(rows, float(change_s), key=lambda row: row * DAY_S + times_s[row] + shift_s)
+        for change_s, _ in changes
+    ]
+    for (_, offset_s), first, stop in zip(changes, firsts, [*firsts[1:], len(rows)], strict=False):
+        clocks_s[first:stop] = rounded_s(times_s[first:stop], shift_s + offset_s, rounding)
+        offsets_s[first:stop] = [offset_s] * (stop - first)
+    # Rounding may carry a time across the moment at which the clocks change.
+    for row in (row for first in firsts for row in rows[max(first - 1, 0) : first + 1]):
+        ut_s = clocks_s[row] - offsets_s[row]
+        offsets_s[row] = utc_offset_s(zone, dates[row], ut_s)
+        clocks_s[row] = ut_s + offsets_s[row]
+    return clocks_s, offsets_s
 
 
 def rounded_s(times_s: list[float], shift_s: float, rounding: str | None) -> list[int]:

@@ -10,12 +10,15 @@ class Estimate(NamedTuple):
     """What was wrong with the sun's own time, and the rule that stood in for it.
 
     Causes: `endless-twilight`, `long-twilight`, `near-endless-twilight`, `midnight-sun`,
-    `polar-night`, `low-sun`, `out-of-order`. Rules: the five high-latitude rules, and
-    `seasonal-bound`, `blend`, `order`.
+    `polar-night`, `low-sun`, `short-night`, `short-day`, `out-of-order`. Rules: the high-latitude
+    rules, and `seasonal-bound`, `blend`, `order`.
     """
 
     cause: str
     rule: str
 
+
+# By row, then by name; only for the days that have any.
+Estimates = dict[int, dict[str, Estimate]]
 
 KEPT_IN_ORDER = Estimate("out-of-order", "order")

@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from salatcli.errors import InputError
 from salatcli.prayer.place import Place
-from salatcli.prayer.rule import Rule
+from salatcli.prayer.rule import THIRD_OF_NIGHT, Rule
 from salatcli.prayer.setting_kinds import Settings, SunInstant, sun_instant
 from salatcli.prayer.settings import SETTINGS, checked, claimed_keys, without
 
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 # Calibration moves a point by 0.75° at most, from a place that may itself be 2° off.
 _FARTHEST_POINT_DEGREES = 3
+_RULES_FROM_LATITUDE = {"twilight-angle": 45, THIRD_OF_NIGHT: 44.5}
 
 
 class Period(NamedTuple):
@@ -34,6 +35,17 @@ class Period(NamedTuple):
         if self.before is not None and day >= self.before:
             return False
         return self.calendar is None or self.calendar.from_gregorian(day).month == self.hijri_month
+
+
+class Band(NamedTuple):
+    """Settings that hold only at and north of a latitude."""
+
+    note: str
+    settings: Settings
+    north_of: float
+
+
+Part = TypeVar("Part", Period, Band)
 
 
 @dataclass(frozen=True)
@@ -52,6 +64,7 @@ class Method:
     notes: str = ""
     periods: tuple[Period, ...] = field(default=(), hash=False)
     lineage: Mapping[str, frozenset[str]] = field(default_factory=dict, hash=False)
+    bands: tuple[Band, ...] = field(default=(), hash=False)
 
     def __post_init__(self) -> None:
         checked(self.settings)
@@ -72,30 +85,28 @@ class Method:
         return Rule(self.settings)
 
     def with_settings(self, settings: Settings) -> Method:
-        """This method with settings that win over its own, its periods' and any place's."""
+        """This method with settings that win over its own, its periods, bands and places."""
         claimed = claimed_keys(settings)
-        periods = (p._replace(settings=without(p.settings, claimed)) for p in self.periods)
         return replace(
             self,
             settings=self._merged(settings),
-            periods=tuple(period for period in periods if period.settings),
+            periods=_yielding(self.periods, claimed),
+            bands=_yielding(self.bands, claimed),
             lineage={name: later | claimed for name, later in self.lineage.items()},
         )
 
     def adjusted(self, minutes_by_time: Mapping[str, float]) -> Method:
-        """This method with minutes added to its times, in its periods as well."""
+        """This method with minutes added to its times, in its periods and bands as well."""
         method = self
         for name, minutes in minutes_by_time.items():
             key = f"{name}.margin_minutes"
             if name == "imsak":
                 key, minutes = "imsak.minutes_before_fajr", -minutes
-            periods = tuple(
-                period._replace(settings={**period.settings, key: period.settings[key] + minutes})
-                if key in period.settings
-                else period
-                for period in method.periods
+            method = replace(
+                method.with_settings({key: method[key] + minutes}),
+                periods=_adding(method.periods, key, minutes),
+                bands=_adding(method.bands, key, minutes),
             )
-            method = replace(method.with_settings({key: method[key] + minutes}), periods=periods)
         return method
 
     def check_serves(self, place: Place) -> None:
@@ -115,8 +126,11 @@ class Method:
             )
 
     def for_place(self, place: Place) -> Method:
-        """This method with what the place overrides for it."""
+        """This method with the bands that hold at the place, and what the place overrides."""
         method = self
+        for band in self.bands:
+            if place.latitude >= band.north_of:
+                method = replace(method, settings=method._merged(band.settings), bands=())
         for name, later in self.lineage.items():
             if name in place.overrides:
                 own = without(place.overrides[name], later)
@@ -162,12 +176,20 @@ class Method:
         """When the sun is taken, or None for the event itself.
 
         For each time, and for asr's `shadow`, the `equation` of time and the `northern` dhuhr.
+        A time's own equation of time is under a key such as `fajr equation`.
         """
         texts = {name: time.sun_at or self.rule.sun.at for name, time in self.rule.times.items()}
         texts["shadow"] = self.rule.asr.shadow_sun_at or texts["asr"]
         texts["equation"] = self.rule.sun.equation_of_time_at or "event"
+        for name, time in self.rule.times.items():
+            texts[f"{name} equation"] = time.equation_of_time_at or "event"
         texts["northern"] = self.rule.dhuhr.northern_sun_at or "event"
         return {name: sun_instant(text) for name, text in texts.items()}
+
+    @cached_property
+    def uses_clock(self) -> bool:
+        """Whether the times depend on the zone's offset, as well as being shown in it."""
+        return any(at and at.scale == "local" for at in self.sun_instants.values())
 
     @cached_property
     def rule_from_latitude(self) -> float:
@@ -175,7 +197,7 @@ class Method:
         given = self.rule.high_latitude.from_latitude
         if given is not None:
             return given
-        return 45 if self.rule.high_latitude.rule == "twilight-angle" else 0
+        return _RULES_FROM_LATITUDE.get(self.rule.high_latitude.rule, 0)
 
     def rounding(self, name: str) -> str:
         """A time's own rounding, else that of the time it follows, else the method's."""
@@ -191,3 +213,18 @@ class Method:
 
     def _merged(self, settings: Settings) -> dict[str, Any]:
         return without(self.settings, claimed_keys(settings)) | dict(settings)
+
+
+def _yielding(parts: tuple[Part, ...], claimed: set[str]) -> tuple[Part, ...]:
+    """The periods or bands without these keys, less any that are left with nothing to say."""
+    trimmed = (part._replace(settings=without(part.settings, claimed)) for part in parts)
+    return tuple(part for part in trimmed if part.settings)
+
+
+def _adding(parts: tuple[Part, ...], key: str, amount: float) -> tuple[Part, ...]:
+    return tuple(
+        part._replace(settings={**part.settings, key: part.settings[key] + amount})
+        if key in part.settings
+        else part
+        for part in parts
+    )

@@ -36,12 +36,14 @@ TIME_NAMES = (
 )
 NIGHT_ENDS = ("fajr", "sunrise")
 ROUNDINGS = ("nearest", "up", "down")
+THIRD_OF_NIGHT = "third-of-night"
 HIGH_LATITUDE_RULES = (
     "nearest-latitude",
     "nearest-day",
     "middle-of-night",
     "seventh-of-night",
     "twilight-angle",
+    THIRD_OF_NIGHT,
 )
 NO_DIFFERENCE = "none"
 LARGEST_MARGIN_MINUTES = 90
@@ -100,8 +102,8 @@ class HighLatitudeRule(SettingGroup):
         0,
         90,
         None,
-        "Below this latitude a time that exists is left alone. It is 45 for twilight-angle and 0 "
-        "for the other rules, unless given.",
+        "Below this latitude a time that exists is left alone. It is 45 for twilight-angle, "
+        "44.5 for third-of-night and 0 for the other rules, unless given.",
     )
     reference_latitude = number(40, 50, 45, "The latitude from which missing times are borrowed.")
 
@@ -115,6 +117,7 @@ class TimeRule(SettingGroup):
     margin_seconds = number(-300, 300, 0, "Seconds added to the time.")
     rounding = choice(ROUNDINGS, None, "This time's own rounding.")
     sun_at = instant(None, "When the sun is taken for this time alone.")
+    equation_of_time_at = instant(None, "When the equation of time is taken for this time alone.")
     difference_of = choice(
         ("fajr", "sunrise", "dhuha", "dhuhr", "asr", "maghrib", "isha", NO_DIFFERENCE),
         None,

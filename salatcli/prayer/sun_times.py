@@ -68,7 +68,7 @@ class SunPath:
         self.is_topocentric = self.track.model.topocentric or self.method.rule.sun.topocentric
         self._place = place
         self._days = days
-        self._arcs = list(map(self.track.arc, days))
+        self._arcs = self._model_arcs = list(map(self.track.arc, days))
         if instant := self.method.sun_instants["equation"]:
             self._arcs = arcs_with_frozen_equation(self._arcs, self._fraction(instant))
         self._frozen: dict[float, list[Arc]] = {}
@@ -79,21 +79,15 @@ class SunPath:
         has_own_angle = self.method.rule.maghrib.angle is not None
         times["maghrib"] = self.times_s("maghrib") if has_own_angle else times["sunset"]
         for name in ("dhuha", "isha"):
-            if name in self.method.intervals_s:
-                anchor, interval_s = self.method.intervals_s[name]
-                interval_s += self.method.margins_s[anchor]
-                times[name] = [time + interval_s for time in times[anchor]]
-            else:
+            if name not in self.method.intervals_s:
                 times[name] = self.times_s(name)
+        if not self.method.rule.asr.midpoint:
+            times["asr"] = self.times_s("asr")
+        add_followers(times, self.method)
         for name, edge in TWILIGHT_EDGES.items():
             if (factor := self.method.rule.twilights[name].twilight_factor) != 1:
                 ends = zip(times[edge], times[name], strict=True)
                 times[name] = [edge_s + factor * (time_s - edge_s) for edge_s, time_s in ends]
-        if self.method.rule.asr.midpoint:
-            ends = zip(times["dhuhr"], times["maghrib"], strict=True)
-            times["asr"] = [(dhuhr + maghrib) / 2 for dhuhr, maghrib in ends]
-        else:
-            times["asr"] = self.times_s("asr")
         if offset_s := self.method.rule.offset_minutes * 60:
             return {name: [time + offset_s for time in column] for name, column in times.items()}
         return times
@@ -148,7 +142,7 @@ class SunPath:
 
     def sun_fraction(self, name: str) -> float | None:
         """The fraction of the solar day at which the sun is taken, if not at the event itself."""
-        instant = self.method.sun_instants["maghrib" if name == "sunset" else name]
+        instant = self._instant(name)
         if instant is None:
             return None if self.track.model.iterates else self._guess_days(name)
         return self._fraction(instant)
@@ -162,11 +156,16 @@ class SunPath:
 
     def _arcs_for(self, name: str) -> list[Arc]:
         fraction = self.sun_fraction(name)
-        if fraction is None:
-            return self._arcs
-        if fraction not in self._frozen:
+        if fraction is not None and fraction not in self._frozen:
             self._frozen[fraction] = frozen_arcs(self._arcs, fraction)
-        return self._frozen[fraction]
+        arcs = self._arcs if fraction is None else self._frozen[fraction]
+        if instant := self._instant(name, " equation"):
+            held = arcs_with_frozen_equation(self._model_arcs, self._fraction(instant))
+            return [arc[:4] + other[4:] for arc, other in zip(arcs, held, strict=True)]
+        return arcs
+
+    def _instant(self, name: str, part: str = "") -> SunInstant | None:
+        return self.method.sun_instants[("maghrib" if name == "sunset" else name) + part]
 
     def _noon_arcs(self) -> list[Arc]:
         arcs = self._arcs_for("dhuhr")
@@ -187,13 +186,23 @@ class SunPath:
         return instant.hours / 24 - ahead_s[instant.scale] / DAY_S
 
     def _asr_altitudes(self, declinations: list[float]) -> list[float]:
-        factor = self.method.rule.asr.shadow_factor
-        return self._geocentric(asr_altitudes_radians(self.latitude, declinations, factor))
+        return self._geocentric(asr_altitudes_radians(self.latitude, declinations, self.method))
 
     def _geocentric(self, altitudes: list[float]) -> list[float]:
         if not self.is_topocentric:
             return altitudes
         return [h + radians(PARALLAX_AT_1_AU_DEGREES) * cos(h) for h in altitudes]
+
+
+def add_followers(times: Columns, method: Method) -> None:
+    """Set the times that the method takes from other times, and not from the sun."""
+    for name, (anchor, interval_s) in method.intervals_s.items():
+        if name != "imsak":
+            interval_s += method.margins_s[anchor]
+            times[name] = [time + interval_s for time in times[anchor]]
+    if method.rule.asr.midpoint:
+        ends = zip(times["dhuhr"], times["maghrib"], strict=True)
+        times["asr"] = [(dhuhr + maghrib) / 2 for dhuhr, maghrib in ends]
 
 
 def reference_points(place: Place, method: Method) -> list[Point]:

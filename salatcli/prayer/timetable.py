@@ -1,27 +1,26 @@
 """The engine's front door: a place, a method and dates give a timetable of clock times."""
 
-from collections.abc import Callable, Sequence
-from datetime import date, datetime, timedelta
-from functools import cache
-from operator import sub
+from collections.abc import Sequence
+from datetime import date, datetime, timedelta, tzinfo
+from functools import lru_cache, partial
+from itertools import compress, count
+from operator import add, ne, sub
 from typing import NamedTuple
 
 from salatcli.astronomy.timescales import DAY_S
 from salatcli.parsing.dates import Span
-from salatcli.prayer.clock import (
-    days_ahead,
-    noon_offset_s,
-    rounded_s,
-    steady_offset_s,
-    utc_offset_s,
-)
+from salatcli.prayer.clock import clock_column, days_ahead, noon_offset_s, zone_offsets
+from salatcli.prayer.day_rules import PlaceRules
+from salatcli.prayer.estimates import Estimates
 from salatcli.prayer.method import Method
-from salatcli.prayer.ordered_times import Estimates, unrounded_times
+from salatcli.prayer.ordered_times import unrounded_times
 from salatcli.prayer.place import Place
 from salatcli.prayer.settings import DAILY_TIMES, NIGHT_TIMES
-from salatcli.prayer.sun_times import Columns, DayRules
+from salatcli.prayer.sun_times import Columns
 
 _NIGHT_SHARES = {"midnight": 1 / 2, "last_third": 2 / 3}
+# Finding one of these takes a fraction of the time that making it does.
+_seconds = lru_cache(4096)(partial(timedelta, 0))
 
 
 class Timetable(NamedTuple):
@@ -45,6 +44,16 @@ class Timetable(NamedTuple):
         utc = midnight + timedelta(seconds=self.clock_s[name][row] - self.offsets_s[name][row])
         zone = self.place.zone
         return zone.fromutc(utc.replace(tzinfo=zone))
+
+    def moments(self, name: str) -> list[datetime]:
+        """One time on every date, as `moment` gives it but several times as fast."""
+        midnights = _midnights(self.place.zone, self.span)
+        moments = list(map(add, midnights, map(_seconds, self.clock_s[name])))
+        # Only just after the clocks go back can a clock time be the second of its kind.
+        offsets_s = self.offsets_s[name]
+        for row in (0, *compress(count(1), map(ne, offsets_s, offsets_s[1:]))):
+            moments[row] = self.moment(name, row)
+        return moments
 
     def days_shifted(self, name: str, row: int) -> int:
         """1 where the time falls on the day after its date, −1 on the day before, else 0."""
@@ -79,23 +88,11 @@ def unrounded_ut_s(place: Place, method: Method, span: Span) -> Columns:
     return _unrounded(place, method, dates, solar_days(place, method, dates))[0]
 
 
-def rules_by_day(place: Place, method: Method) -> Callable[[int], DayRules]:
-    """The rules in force on each solar day, for a method that already has the place's overrides."""
-
-    @cache
-    def rules_on(day: int) -> DayRules:
-        offset_s = utc_offset_s(place.zone, day, DAY_S / 2 - place.longitude * 240)
-        ahead = days_ahead(place.longitude, offset_s)
-        return DayRules(method.on(date.fromordinal(day + ahead)), offset_s - ahead * DAY_S)
-
-    return rules_on
-
-
 def solar_days(place: Place, method: Method, dates: range) -> Sequence[int]:
     """For each date, the solar day whose noon falls on it."""
-    steady_s = steady_offset_s(place.zone, dates)
-    if steady_s is not None and not _noon_is_near_midnight(place, steady_s):
-        ahead = days_ahead(place.longitude, steady_s)
+    offsets_s = zone_offsets(place.zone, dates).values()
+    ahead, *others = {days_ahead(place.longitude, offset_s) for offset_s in offsets_s}
+    if not others and not any(_noon_is_near_midnight(place, offset_s) for offset_s in offsets_s):
         return range(dates.start - ahead, dates.stop - ahead)
     days = []
     for day in dates:
@@ -110,6 +107,11 @@ def solar_days(place: Place, method: Method, dates: range) -> Sequence[int]:
     return days
 
 
+@lru_cache(1)
+def _midnights(zone: tzinfo, span: Span) -> list[datetime]:
+    return [datetime(day.year, day.month, day.day, 0, 0, 0, 0, zone) for day in span.dates()]
+
+
 def _noon_is_near_midnight(place: Place, offset_s: int) -> bool:
     noon_s = (DAY_S / 2 - place.longitude * 240 + offset_s) % DAY_S
     return not 2 * 3600 < noon_s < 22 * 3600
@@ -121,20 +123,14 @@ def _fill(table: Timetable, dates: range, days: Sequence[int]) -> None:
     for name, column in times.items():
         _add_clock_column(table, name, column, 0, dates)
     for row, found in estimates.items():
-        table.estimates[row] = ({"imsak": found["fajr"]} if "fajr" in found else {}) | found
+        table.estimates[row] = {"imsak": found["fajr"], **found} if "fajr" in found else found
 
 
 def _unrounded(
     place: Place, method: Method, dates: range, days: Sequence[int]
 ) -> tuple[Columns, Estimates]:
-    run = range(min(days), max(days) + 1)
-    rules_on = rules_by_day(place, method)
-    uses_clock = any(at and at.scale == "local" for at in method.sun_instants.values())
-    same_rules = (not uses_clock or steady_offset_s(place.zone, dates) is not None) and (
-        not method.periods
-        or len({id(rules_on(day).method) for day in range(run.start - 1, run.stop + 1)}) == 1
-    )
-    times, estimates = unrounded_times(place, rules_on, run, same_rules)
+    run = days if isinstance(days, range) else range(min(days), max(days) + 1)
+    times, estimates = unrounded_times(PlaceRules(place, method), run)
     return (times, estimates) if days == dates else _by_date(times, estimates, run, dates, days)
 
 
@@ -153,21 +149,10 @@ def _add_clock_column(
     table: Timetable, name: str, times_s: list[float], shift_s: float, dates: range
 ) -> None:
     """Round on the local clock, with the offset that holds at each instant."""
-    zone = table.place.zone
     rounding = None if table.with_seconds else table.method.rounding(name)
-    steady_s = steady_offset_s(zone, dates)
-    if steady_s is not None:
-        table.clock_s[name] = rounded_s(times_s, shift_s + steady_s, rounding)
-        table.offsets_s[name] = [steady_s] * len(times_s)
-        return
-    table.clock_s[name], table.offsets_s[name] = [], []
-    for day, time_s in zip(dates, times_s, strict=False):
-        offset_s = utc_offset_s(zone, day, time_s + shift_s)
-        ut_s = rounded_s([time_s], shift_s + offset_s, rounding)[0] - offset_s
-        # Rounding may carry a time across the moment at which the clocks change.
-        offset_s = utc_offset_s(zone, day, ut_s)
-        table.clock_s[name].append(ut_s + offset_s)
-        table.offsets_s[name].append(offset_s)
+    table.clock_s[name], table.offsets_s[name] = clock_column(
+        times_s, shift_s, rounding, table.place.zone, dates
+    )
 
 
 def with_night_times(table: Timetable) -> Timetable:

@@ -8,7 +8,9 @@ from salatcli.astronomy.crossings import Pass, altitude_sine, mean_noon_days
 from salatcli.astronomy.position import SunPosition
 from salatcli.astronomy.timescales import DAY_S, delta_t_s, julian_day
 from salatcli.parsing.dates import Span
+from salatcli.prayer.day_rules import PlaceRules
 from salatcli.prayer.estimates import Estimate
+from salatcli.prayer.high_latitude.summer import Summer, midsummers
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
 from salatcli.prayer.reference_town import differences_s, sampled_day
@@ -22,7 +24,7 @@ from salatcli.prayer.sun_times import (
     safest,
     times_over,
 )
-from salatcli.prayer.timetable import Timetable, rules_by_day, solar_days, timetable, unrounded_ut_s
+from salatcli.prayer.timetable import Timetable, solar_days, timetable, unrounded_ut_s
 
 
 class SunSteps(NamedTuple):
@@ -77,6 +79,7 @@ class DayWorking(NamedTuple):
     sun: SunPosition
     noon_s: float
     times: dict[str, TimeWorking]
+    summer: Summer | None
 
     def altitude_degrees(self, clock_s: float) -> float:
         """The sun's altitude when the clock, as it runs at noon, shows `clock_s`."""
@@ -91,7 +94,8 @@ def day_working(place: Place, method: Method, day: date, with_seconds: bool) -> 
     table = timetable(place, method, Span.of(day), with_seconds, ALL_TIMES)
     ordinal = day.toordinal()
     [solar_day] = solar_days(place, table.method, range(ordinal, ordinal + 1))
-    rules = rules_by_day(place, table.method)(solar_day)
+    place_rules = PlaceRules(place, table.method)
+    rules = place_rules.on(solar_day)
     paths = [SunPath(place, p, rules, [solar_day]) for p in reference_points(place, rules.method)]
     unrounded_s = {name: s for name, [s] in unrounded_ut_s(place, method, table.span).items()}
     unrounded_s["imsak"] = unrounded_s["fajr"] + rules.method.intervals_s["imsak"][1]
@@ -130,7 +134,13 @@ def day_working(place: Place, method: Method, day: date, with_seconds: bool) -> 
         path.track.position(solar_day, fraction),
         noon_s,
         times,
+        _summer(place_rules, solar_day),
     )
+
+
+def _summer(rules: PlaceRules, day: int) -> Summer | None:
+    found = midsummers(rules.latitude, range(day, day + 1)) if rules.takes_third_of_night else []
+    return Summer(rules, found[0]) if found else None
 
 
 def _is_set_by_sun(method: Method, name: str) -> bool:

@@ -42,6 +42,7 @@ def test_vsop87_gives_the_ministrys_ephemeris_for_2022_04_20():
     [
         ("usno", 3, 11),
         ("supplement", 3, 11),
+        ("meeus", 3, 11),
         ("almanac1990", 100, 900),
         ("jpl", 0, 0.5),
         ("din5034", 100, 900),

@@ -116,7 +116,7 @@ def test_oslo_in_june_under_each_rule():
         rule: twilights("2027-06-10", *oslo, "--high-latitude", rule)
         for rule in HIGH_LATITUDE_RULES
     }
-    assert len({(round(dusk), round(dawn)) for dusk, dawn, _ in found.values()}) == 5
+    assert len({(round(dusk), round(dawn)) for dusk, dawn, _ in found.values()}) == len(found)
     night = found["twilight-angle"][2]
     assert found["twilight-angle"][:2] == pytest.approx([night * 17 / 60, night * 18 / 60], abs=0.1)
     assert found["seventh-of-night"][:2] == pytest.approx([night / 7] * 2, abs=0.1)

@@ -2,7 +2,7 @@
 
 from datetime import UTC, date, timedelta
 from itertools import pairwise
-from math import atan, degrees, radians, tan
+from math import atan, degrees, radians, sqrt, tan
 
 import pytest
 from hypothesis import given, settings
@@ -22,14 +22,17 @@ RULES = [{}, *({"high_latitude.rule": rule} for rule in HIGH_LATITUDE_RULES)]
 LATITUDES = st.floats(-90, 90) | st.floats(60, 75) | st.floats(-75, -60)
 PLACES = st.builds(place_at, LATITUDES, st.floats(-180, 180))
 DATES = st.dates(date(1900, 1, 1), date(2100, 12, 28))
-METHODS = st.builds(
-    lambda name, rule, factor: load_method(name).with_settings(
-        rule | {"asr.shadow_factor": factor}
-    ),
-    st.sampled_from(method_names()),
+CHANGES = st.builds(
+    lambda rule, factor: rule | {"asr.shadow_factor": factor},
     st.sampled_from(RULES),
     st.sampled_from([1, 2]),
 )
+METHODS = st.builds(
+    lambda name, changes: load_method(name).with_settings(changes),
+    st.sampled_from(method_names()),
+    CHANGES,
+)
+every_method = pytest.mark.parametrize("name", method_names())
 MARGINS = st.dictionaries(st.sampled_from(SOLAR_TIMES), st.integers(-80, 80))
 
 
@@ -38,9 +41,11 @@ def assert_in_order(days):
     assert all(earlier < later for earlier, later in pairwise(moments))
 
 
-@settings(max_examples=400)
-@given(PLACES, DATES, METHODS)
-def test_times_exist_in_order_on_the_date_asked_for(place, first, method):
+@every_method
+@settings(max_examples=12)
+@given(PLACES, DATES, CHANGES)
+def test_times_exist_in_order_on_the_date_asked_for(name, place, first, changes):
+    method = load_method(name).with_settings(changes)
     days = salatcli.schedule(place, first, first + timedelta(days=2), method)
     assert_in_order(days)
     assert all(day.dhuhr.date() == day.date for day in days)
@@ -63,6 +68,14 @@ def test_order_holds_through_every_change_of_regime(latitude, name, rule):
     assert_in_order(salatcli.schedule(place, date(2017, 1, 1), date(2017, 12, 31), method))
 
 
+@pytest.mark.parametrize("latitude", [44.5, 48.56, 60, 72, 81, 84.5, 87, 90, -60, -85])
+@pytest.mark.parametrize("name", ["sweden", "tehran", "umm-al-qura"])
+def test_a_third_of_the_night_keeps_the_order_at_any_latitude(latitude, name):
+    method = load_method(name).with_settings({"high_latitude.rule": "third-of-night"})
+    place = salatcli.Place("p", "p", latitude, 18, "Europe/Oslo")
+    assert_in_order(salatcli.schedule(place, date(2017, 1, 1), date(2017, 12, 31), method))
+
+
 @pytest.mark.parametrize("longitude", [0, 15, 45, 180])
 def test_every_date_has_its_own_noon_at_the_south_pole(longitude):
     days = salatcli.schedule(place_at(-90, longitude), date(2039, 1, 1), date(2039, 12, 31))
@@ -70,9 +83,11 @@ def test_every_date_has_its_own_noon_at_the_south_pole(longitude):
     assert all(day.dhuhr.date() == day.date for day in days)
 
 
-@settings(max_examples=60)
-@given(PLACES, DATES, METHODS, st.booleans())
-def test_a_day_alone_equals_that_day_in_a_year(place, day, method, with_seconds):
+@every_method
+@settings(max_examples=3)
+@given(PLACES, DATES, CHANGES, st.booleans())
+def test_a_day_alone_equals_that_day_in_a_year(name, place, day, changes, with_seconds):
+    method = load_method(name).with_settings(changes)
     alone = timetable(place, method, Span.of(day), with_seconds, ALL_TIMES)
     year = timetable(place, method, year_span(day.year), with_seconds, ALL_TIMES)
     row = day.timetuple().tm_yday - 1
@@ -82,34 +97,42 @@ def test_a_day_alone_equals_that_day_in_a_year(place, day, method, with_seconds)
     assert alone.estimates.get(0) == year.estimates.get(row)
 
 
-@settings(max_examples=300)
-@given(PLACES, DATES, METHODS)
-def test_unmarked_times_put_erfas_sun_at_the_methods_altitude(place, day, method):
-    times = salatcli.prayer_times(place, day, method, seconds=True)
-    method = method.on(day)
-    horizon = method["horizon.angle"] or 5 / 6
-    depths = {
-        "sunrise": horizon,
-        "dhuha": -method["dhuha.angle"],
-        "maghrib": method["maghrib.angle"] or horizon,
-        **{
-            n: (method[f"{n}.angle"] or 0) + method[f"{n}.extra_arcmin"] / 60
-            for n in ("fajr", "isha")
-        },
-    }
-    for name in set(SOLAR_TIMES) - {*times.estimated, *method.intervals_s}:
-        bare = getattr(times, name).astimezone(UTC) - timedelta(seconds=method.margins_s[name])
-        sun = erfa_sun(*day_and_fraction(bare))
-        # A method that holds the sun still for a day is off by the sun's motion in that time.
-        is_held = method.sun_instants[name] or (name == "asr" and method.sun_instants["shadow"])
-        tolerance = 0.7 if is_held else 0.02
-        if name == "dhuhr":
+def wanted_altitude_degrees(rule, name, place, sun):
+    if name == "asr":
+        noon_shadow = tan(radians(abs(place.latitude - sun.declination_degrees)))
+        return degrees(atan(1 / (rule.asr.shadow_factor + noon_shadow)))
+    if name == "dhuha":
+        return rule.dhuha.angle
+    dip = rule.horizon.dip_arcmin * sqrt(rule.horizon.elevation_m or 0) / 60
+    if twilight := rule.twilights.get(name):
+        return -twilight.angle - twilight.extra_arcmin / 60 - dip * twilight.add_dip
+    physical = (rule.horizon.refraction_arcmin + rule.horizon.semidiameter_arcmin) / 60 + dip
+    horizon = max(rule.horizon.angle or physical, physical if dip else -1)
+    return -((name == "maghrib" and rule.maghrib.angle) or horizon)
+
+
+def tolerance_degrees(method, name):
+    """A sun that is held still, rough or of another year is off by about a day of its motion."""
+    is_held = method.sun_instants[name] or (name == "asr" and method.sun_instants["shadow"])
+    is_rough = method.rule.sun.year or method.rule.sun.model in ("din5034", "sine", "almanac1990")
+    return 0.02 + 0.7 * bool(is_held or method.sun_instants["equation"]) + 0.9 * bool(is_rough)
+
+
+@every_method
+@settings(max_examples=10)
+@given(PLACES, DATES, CHANGES)
+def test_unmarked_times_put_erfas_sun_at_the_methods_altitude(name, place, day, changes):
+    method = load_method(name).with_settings(changes)
+    times = timetable(place, method, Span.of(day), True)
+    method = times.method.on(day)
+    stretched = [n for n, rule in method.rule.twilights.items() if rule.twilight_factor != 1]
+    for time in set(SOLAR_TIMES) - {*times.estimates.get(0, ()), *method.intervals_s, *stretched}:
+        bare = times.moment(time, 0).astimezone(UTC) - timedelta(seconds=method.margins_s[time])
+        sun, tolerance = erfa_sun(*day_and_fraction(bare)), tolerance_degrees(method, time)
+        if time == "dhuhr":
             hour_angle = (sun.greenwich_hour_angle_degrees + place.longitude + 180) % 360 - 180
             assert hour_angle == pytest.approx(0, abs=tolerance)
-            continue
-        noon_shadow = tan(radians(abs(place.latitude - sun.declination_degrees)))
-        asr = degrees(atan(1 / (method["asr.shadow_factor"] + noon_shadow)))
-        altitude = sun.altitude_degrees(place.latitude, place.longitude)
-        assert altitude == pytest.approx(asr if name == "asr" else -depths[name], abs=tolerance), (
-            name
-        )
+        else:
+            wanted = wanted_altitude_degrees(method.rule, time, place, sun)
+            altitude = sun.altitude_degrees(place.latitude, place.longitude)
+            assert altitude == pytest.approx(wanted, abs=tolerance), time

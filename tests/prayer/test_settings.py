@@ -56,6 +56,17 @@ def test_fajr_can_come_with_the_first_of_a_places_points():
     assert fajr(47, 48) == fajr(47) > fajr(48) == fajr(47, 48, **{"fajr.at_earliest_point": True})
 
 
+def test_one_time_can_take_its_equation_of_time_at_another_instant():
+    # Late in December the equation of time falls by 30 s a day, and so noon comes later.
+    plain, changed = (
+        salatcli.prayer_times(KUWAIT, date(2027, 12, 22), method, seconds=True)
+        for held in [load_method("mwl").with_settings({"sun.at": "00:00 UT"})]
+        for method in (held, held.with_settings({"fajr.equation_of_time_at": "24:00 UT"}))
+    )
+    assert (changed.fajr - plain.fajr).total_seconds() == pytest.approx(30, abs=1)
+    assert changed.sunrise == plain.sunrise
+
+
 def test_the_working_shows_the_year_and_the_offset(tmp_path):
     (tmp_path / "m.toml").write_text('extends = "mwl"\nsun.year = 2000\noffset_minutes = 4')
     out = salat("explain", "2027-01-01", "--lat", 0, "--lon", 0, "--method", "m.toml").out

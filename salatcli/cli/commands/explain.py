@@ -51,8 +51,9 @@ def command(invocation: Invocation, words: tuple[str, ...], prayers: tuple[str, 
         names = tuple(read_time_name("--prayer", name) for name in prayers)
         schedule = schedule._replace(names=names)
     working = day_working(place, schedule.method, day, schedule.with_seconds)
+    days = schedule.days(schedule.span)
     emit(
         invocation,
-        lambda: explanation(invocation.lang, schedule, working, report_width(invocation)),
-        explanation_data(schedule, working),
+        lambda: explanation(invocation.lang, schedule, days, working, report_width(invocation)),
+        explanation_data(schedule, days, working),
     )

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 from datetime import date
+from functools import lru_cache
+from itertools import pairwise
 
 _AT_EQUATOR_MINUTES = 75
 _SCALE_LATITUDE = 55
@@ -9,15 +11,26 @@ _SCALE_LATITUDE = 55
 _KNOTS = ((0, 0), (91, 1), (137, 2), (183, 3), (229, 2), (275, 1), (366, 0))
 
 
-def seasonal_twilight_s(coefficients: Sequence[float], latitude: float, day: date) -> float:
-    """The longest twilight allowed: 75 minutes, plus the season's coefficient for each 55°."""
-    month, day_of_month = (12, 21) if latitude >= 0 else (6, 21)
-    solstice = date(day.year, month, day_of_month)
-    if solstice > day:
-        solstice = solstice.replace(year=day.year - 1)
-    elapsed = (day - solstice).days
-    after = next(index for index, knot in enumerate(_KNOTS) if knot[0] > elapsed)
-    (start, first), (end, second) = _KNOTS[after - 1], _KNOTS[after]
-    progress = (elapsed - start) / (end - start)
-    coefficient = coefficients[first] + (coefficients[second] - coefficients[first]) * progress
-    return (_AT_EQUATOR_MINUTES + coefficient * abs(latitude) / _SCALE_LATITUDE) * 60
+def seasonal_twilights_s(
+    coefficients: Sequence[float], latitude: float, days: range
+) -> list[float]:
+    """The longest twilight allowed on each day."""
+    bounds_s = _bounds_from_solstice_s(tuple(coefficients), abs(latitude))
+    month = 12 if latitude >= 0 else 6
+    years = range(date.fromordinal(days[0]).year - 1, date.fromordinal(days[-1]).year + 2)
+    found: list[float] = []
+    for start, stop in pairwise(date(year, month, 21).toordinal() for year in years):
+        if stop > days.start and start < days.stop:
+            found += bounds_s[max(days.start, start) - start : min(days.stop, stop) - start]
+    return found
+
+
+@lru_cache(16)
+def _bounds_from_solstice_s(coefficients: tuple[float, ...], latitude: float) -> list[float]:
+    """75 minutes, plus the season's coefficient for each 55°."""
+    seasonal = (
+        coefficients[first] + (coefficients[second] - coefficients[first]) * (day / (end - start))
+        for (start, first), (end, second) in pairwise(_KNOTS)
+        for day in range(end - start)
+    )
+    return [(_AT_EQUATOR_MINUTES + each * latitude / _SCALE_LATITUDE) * 60 for each in seasonal]

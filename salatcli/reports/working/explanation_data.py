@@ -1,22 +1,45 @@
 """A day's working for scripts."""
 
+from datetime import date
 from math import isnan
 
 from salatcli.formats.place_json import place_data
-from salatcli.prayer.schedule import Schedule
+from salatcli.prayer.schedule import Schedule, ScheduleDays
 from salatcli.prayer.working import DayWorking, SunSteps, TimeWorking
 
 
-def explanation_data(schedule: Schedule, working: DayWorking) -> dict[str, object]:
+def explanation_data(
+    schedule: Schedule, days: ScheduleDays, working: DayWorking
+) -> dict[str, object]:
     return {
         "place": place_data(schedule.place),
-        "method": {"id": schedule.method.id, "name": schedule.method.name},
+        "method": {"id": schedule.method.id, "name": schedule.method.name, "basis": schedule.basis},
         "date": schedule.span.first.isoformat(),
         "sun_model": working.method.rule.sun.model,
         "julian_day": working.julian_day,
         "delta_t_s": working.delta_t_s if working.uses_delta_t else 0,
         "sun": working.sun._asdict() | {"working": dict(working.sun.working)},
-        "times": {name: _time_data(working, working.times[name]) for name in schedule.names},
+        **_summer_data(working),
+        "times": {
+            name: _time_data(working, working.times[name])
+            | (_source_data(days, working, name) if schedule.own_table else {})
+            for name in schedule.names
+        },
+    }
+
+
+def _summer_data(working: DayWorking) -> dict[str, object]:
+    if not (working.summer and (share := working.summer.share)):
+        return {}
+    measured_on = date.fromordinal(share.day).isoformat()
+    return {"night_share": {"share": share.of_night, "measured_on": measured_on}}
+
+
+def _source_data(days: ScheduleDays, working: DayWorking, name: str) -> dict[str, object]:
+    return {
+        "time": days.times.moment(name, 0).isoformat(),
+        "source": "table" if name in days.followed.get(0, ()) else "computed",
+        "computed": working.table.moment(name, 0).isoformat(),
     }
 
 

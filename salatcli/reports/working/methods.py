@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from salatcli.formats.report import Block, Facts, Grid, Paragraph, Report
 from salatcli.language.translation import Language
 from salatcli.prayer.method import Method
+from salatcli.prayer.rule import TwilightRule
 from salatcli.prayer.setting_kinds import SunInstant, sun_instant
 from salatcli.prayer.settings import DAILY_TIMES, SETTINGS
 
@@ -23,7 +24,8 @@ def method_record(method: Method) -> dict[str, object]:
 
 def method_data(method: Method) -> dict[str, object]:
     settings = {key: method[key] for key in SETTINGS if method[key] is not None}
-    return method_record(method) | {"notes": method.notes, "settings": settings}
+    bands = [{"north_of": band.north_of, "settings": band.settings} for band in method.bands]
+    return method_record(method) | {"notes": method.notes, "settings": settings, "bands": bands}
 
 
 def methods_report(lang: Language, methods: Sequence[Method]) -> Report:
@@ -31,7 +33,7 @@ def methods_report(lang: Language, methods: Sequence[Method]) -> Report:
         (
             method.id,
             lang.translate(method.name),
-            f"{method.rule.fajr.angle:g}°",
+            _angle(method.rule.fajr),
             _isha(lang, method),
         )
         for method in methods
@@ -47,7 +49,7 @@ def method_report(lang: Language, method: Method) -> Report:
         (lang.say("Horizon"), _horizon(lang, method)),
         (lang.say("Sun"), _sun(lang, method)),
         (lang.say("High latitudes"), _high_latitudes(lang, method)),
-        (lang.say("Calendar"), method.rule.calendar),
+        (lang.say("Calendar"), method.settings.get("calendar") or lang.say("that of the country")),
         (lang.say("Source"), lang.translate(method.source) or "–"),
     ]
     if method.rule.offset_minutes:
@@ -58,6 +60,7 @@ def method_report(lang: Language, method: Method) -> Report:
         facts.insert(-1, (lang.say("Columns"), ", ".join(map(lang.prayer, method.rule.columns))))
     blocks: list[Block] = [rule_grid(lang, method, DAILY_TIMES), Facts(facts)]
     texts = [*(period.note for period in method.periods), method.notes]
+    texts += [band.note for band in method.bands]
     blocks += [Paragraph(lang.translate(text)) for text in texts if text]
     return Report(f"{lang.translate(method.name)} ({method.id})", (), blocks)
 
@@ -99,6 +102,8 @@ def rule_words(lang: Language, method: Method, name: str) -> str:
         words.append(lang.say("at the place's earliest point"))
     if method.rule.times[name].sun_at:
         words.append(instant_words(lang, method.sun_instants[name]))
+    if instant := method.sun_instants[f"{name} equation"]:
+        words.append(lang.say("the equation of time {when}", when=instant_words(lang, instant)))
     if name == "asr" and method.rule.asr.shadow_sun_at and not method.rule.asr.midpoint:
         when = instant_words(lang, method.sun_instants["shadow"])
         words.append(lang.say("its altitude from the sun {when}", when=when))
@@ -157,7 +162,12 @@ def _event_words(lang: Language, method: Method, name: str) -> str:
 def _isha(lang: Language, method: Method) -> str:
     if minutes := method.rule.isha.minutes_after_maghrib:
         return lang.say("{minutes} min", minutes=f"{minutes:g}")
-    return f"{method.rule.isha.angle:g}°"
+    return _angle(method.rule.isha)
+
+
+def _angle(twilight: TwilightRule) -> str:
+    factor = twilight.twilight_factor
+    return f"{twilight.angle:g}°" + (f" × {factor:g}" if factor != 1 else "")
 
 
 def _horizon(lang: Language, method: Method) -> str:

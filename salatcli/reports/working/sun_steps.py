@@ -1,0 +1,142 @@
+"""How the sun gave one time: its altitude, each pass, and what the rule then does to it."""
+
+from collections.abc import Sequence
+from datetime import date
+from math import cos, isnan, radians
+
+from salatcli.astronomy.crossings import Pass
+from salatcli.astronomy.timescales import DAY_S
+from salatcli.language.translation import Language
+from salatcli.prayer.reference_town import whole_minutes_s
+from salatcli.prayer.working import DayWorking, SunSteps, TimeWorking
+from salatcli.reports.wording.figures import sexagesimal
+from salatcli.reports.working.methods import margin_words
+from salatcli.reports.working.notation import (
+    Pairs,
+    bracketed_angle,
+    clock_text,
+    model_steps_text,
+    point_text,
+    span_text,
+    term_text,
+    ut_text,
+)
+
+
+def step_pairs(lang: Language, working: DayWorking, time: TimeWorking, steps: SunSteps) -> Pairs:
+    if time.town_difference:
+        yield lang.say("Reference town"), point_text(steps.point)
+    elif len(working.method.rule.points) > 1:
+        yield lang.say("Deciding point"), point_text(steps.point)
+    if time.name != "dhuhr":
+        yield from _altitude_pairs(lang, working, steps)
+    if steps.sun and steps.sun.working and steps.sun != working.sun:
+        yield lang.say("Model's steps"), model_steps_text(steps.sun)
+    if isnan(steps.result_s):
+        noon_s = working.noon_s + time.clock_offset_s
+        yield (
+            lang.say("No solution"),
+            lang.say(
+                "the sun stays between {lowest} and {highest} on this day",
+                lowest=sexagesimal(working.altitude_degrees(noon_s + DAY_S / 2)),
+                highest=sexagesimal(working.altitude_degrees(noon_s)),
+            ),
+        )
+        return
+    if time.name != "dhuhr":
+        yield lang.say("Hour angle"), "cos t = (sin h − sin φ sin δ) / (cos φ cos δ)"
+    for number, step in enumerate(steps.passes, start=1):
+        first, *rest = _pass_lines(lang, time, steps, step)
+        yield lang.say("Pass {number}", number=number), first
+        yield from (("", line) for line in rest)
+    if steps.disc_wait_s:
+        yield lang.say("Whole disc"), f"SD × sec δ = {span_text(steps.disc_wait_s)}"
+    yield from _adjustment_pairs(lang, working, time, steps)
+
+
+def _adjustment_pairs(
+    lang: Language, working: DayWorking, time: TimeWorking, steps: SunSteps
+) -> Pairs:
+    """What the rule does to the sun's own time, before the margin."""
+    rule, result_s = working.method.rule, steps.result_s + time.clock_offset_s
+    if steps.edge_s is not None and (factor := rule.twilights[time.name].twilight_factor) != 1:
+        edge_s, length_s = steps.edge_s + time.clock_offset_s, steps.result_s - steps.edge_s
+        result_s = edge_s + factor * length_s
+        if isnan(result_s):
+            return
+        product = f"{clock_text(edge_s)} {term_text(length_s)} × {factor:g}"
+        yield lang.say("Twilight"), f"{product} = {clock_text(result_s)}"
+    offset_s: float = rule.offset_minutes * 60
+    if (difference := time.town_difference) and difference.seconds:
+        offset_s += whole_minutes_s(rule, difference.seconds)
+        yield (
+            lang.say("Difference"),
+            lang.say(
+                "{time} here less {time} there, on {date}: {difference}",
+                time=lang.prayer(difference.name),
+                date=date.fromordinal(difference.ordinal).isoformat(),
+                difference=span_text(difference.seconds),
+            ),
+        )
+    if offset_s:
+        added = f"{clock_text(result_s)} {margin_words(lang, offset_s)}"
+        yield lang.say("This place"), f"{added} = {clock_text(result_s + offset_s)}"
+
+
+def _altitude_pairs(lang: Language, working: DayWorking, steps: SunSteps) -> Pairs:
+    words = {
+        "angle": lang.say("angle"),
+        "extra": lang.say("extra"),
+        "semidiameter": lang.say("semidiameter"),
+        "refraction": lang.say("refraction"),
+        "dip": lang.say("dip"),
+    }
+    parts = [
+        f"{words[p]} {sexagesimal(size)}"
+        for p, size in steps.altitude_parts_degrees.items()
+        if size
+    ]
+    if steps.shadow_declination_degrees is not None:
+        latitude, declination = (
+            bracketed_angle(steps.point[0]),
+            bracketed_angle(steps.shadow_declination_degrees),
+        )
+        factor = f"{working.method.rule.asr.shadow_factor:g}"
+        yield (
+            lang.say("Shadow"),
+            f"cot h = k + tan|φ − δ| = {factor} + tan|{latitude} − {declination}|",
+        )
+    if steps.is_topocentric:
+        parts.append(lang.say("plus parallax"))
+    if not isnan(steps.altitude_degrees):
+        made_of = f" ({', '.join(parts)})" if len(parts) > 1 or steps.is_topocentric else ""
+        yield lang.say("Altitude"), f"h = {sexagesimal(steps.altitude_degrees)}{made_of}"
+
+
+def _pass_lines(lang: Language, time: TimeWorking, steps: SunSteps, step: Pass) -> Sequence[str]:
+    declination, equation = (
+        sexagesimal(step.declination_degrees),
+        span_text(step.equation_of_time_s),
+    )
+    lines = [f"{ut_text(step.sun_at_s)}: δ = {declination}, E = {equation}"]
+    symbols, numbers = "12h − E", f"12h {term_text(-step.equation_of_time_s)}"
+    if time.name != "dhuhr":
+        h, phi, delta = map(
+            bracketed_angle, (steps.altitude_degrees, steps.point[0], step.declination_degrees)
+        )
+        hour_angle_s = step.hour_angle_degrees * 240
+        lines += [
+            f"cos t = (sin {h} − sin {phi} sin {delta})",
+            f"/ (cos {phi} cos {delta}) = {cos(radians(step.hour_angle_degrees)):.6f}",
+            f"t = {sexagesimal(step.hour_angle_degrees)} = {span_text(hour_angle_s).lstrip('+')}",
+        ]
+        is_morning = time.name in ("fajr", "sunrise", "dhuha")
+        symbols += " − t" if is_morning else " + t"
+        numbers += f" {term_text(-hour_angle_s if is_morning else hour_angle_s)}"
+    correction_s = time.clock_offset_s - steps.point[1] * 240
+    result = clock_text(step.result_s + time.clock_offset_s)
+    return [
+        *lines,
+        f"{symbols} + ({lang.say('zone')} − λ/15)",
+        f"= {numbers} {term_text(correction_s)} = {result}",
+    ]

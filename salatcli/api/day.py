@@ -2,14 +2,11 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from datetime import date, datetime, timedelta
-from functools import cache
-from operator import add
+from datetime import date, datetime
 
 from salatcli.hijri.calendar import HijriDate
 from salatcli.prayer.schedule import Schedule, ScheduleDays
 from salatcli.prayer.settings import ALL_TIMES
-from salatcli.prayer.timetable import Timetable
 
 
 @dataclass(frozen=True)
@@ -45,14 +42,12 @@ class Day:
 def as_days(schedule: Schedule, days: ScheduleDays) -> list[Day]:
     table = days.times
     dates, rows = table.span.dates(), range(table.span.day_count)
-    zone = table.place.zone
-    midnights = [datetime(day.year, day.month, day.day, tzinfo=zone) for day in dates]
     estimated: list[tuple[str, ...]] = [()] * len(dates)
     for row, found in table.estimates.items():
         estimated[row] = tuple(filter(found.__contains__, ALL_TIMES))
     columns: dict[str, Iterable[object]] = {
         "date": dates,
-        **{name: _moments(table, name, midnights) for name in ALL_TIMES},
+        **{name: table.moments(name) for name in ALL_TIMES},
         "estimated": estimated,
         "hijri": map(schedule.calendar.from_gregorian, dates),
         **{f"{prayer}_iqamah": moments for prayer, moments in days.iqamahs.items()},
@@ -65,17 +60,3 @@ def as_days(schedule: Schedule, days: ScheduleDays) -> list[Day]:
     for day, values in zip(made, zip(*columns.values(), strict=True), strict=True):
         day.__dict__.update(zip(columns, values, strict=False))
     return made
-
-
-def _moments(table: Timetable, name: str, midnights: list[datetime]) -> list[datetime]:
-    """By the wall clock, which is quick, unless one falls in the hour that a change repeats."""
-    moments = list(map(add, midnights, map(_seconds, table.clock_s[name])))
-    offsets = map(table.place.zone.utcoffset, moments)
-    if list(offsets) == list(map(_seconds, table.offsets_s[name])):
-        return moments
-    return [table.moment(name, row) for row in range(len(midnights))]
-
-
-@cache
-def _seconds(count: int) -> timedelta:
-    return timedelta(seconds=count)

@@ -104,8 +104,12 @@ def _check_one_mosque(invocation: Invocation, schedules: Sequence[Schedule]) -> 
 def _warn_of_own_tables(invocation: Invocation, schedules: Sequence[Schedule]) -> None:
     for schedule in schedules:
         if table := schedule.own_table:
-            from salatcli.reports.wording.own_table import gap_notes, left_out_notes
+            from salatcli.reports.wording.own_table import file_name, gap_notes
+            from salatcli.reports.wording.table_columns import left_out_notes
 
             notes = gap_notes(invocation.lang, schedule, schedule.span)
-            for note in (*notes, *left_out_notes(invocation.lang, table)):
+            for note in (
+                *notes,
+                *left_out_notes(invocation.lang, file_name(table), table.left_out),
+            ):
                 warn(note)

@@ -53,7 +53,8 @@ def is_stand_in(schedule: Schedule, days: ScheduleDays, name: str, row: int) -> 
 def _own_table_notes(lang: Language, schedule: Schedule, days: ScheduleDays) -> list[str]:
     if not (own := schedule.own_table):
         return []
-    from salatcli.reports.wording.own_table import columns_note, gap_notes, left_out_notes
+    from salatcli.reports.wording.own_table import file_name, gap_notes
+    from salatcli.reports.wording.table_columns import columns_note, left_out_notes
 
     span = days.times.span
     cells = ((name, row) for name in schedule.names for row in range(span.day_count))
@@ -61,8 +62,8 @@ def _own_table_notes(lang: Language, schedule: Schedule, days: ScheduleDays) -> 
     return [
         *[f"{COMPUTED_MARK} {lang.say('Computed, and not from the timetable.')}"] * has_marks,
         *gap_notes(lang, schedule, span),
-        columns_note(lang, own),
-        *left_out_notes(lang, own),
+        columns_note(lang, file_name(own), own.headings),
+        *left_out_notes(lang, file_name(own), own.left_out),
     ]
 
 

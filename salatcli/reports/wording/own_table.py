@@ -22,17 +22,6 @@ def file_name(table: OwnTable) -> str:
     return os.path.basename(table.path)
 
 
-def columns_note(lang: Language, table: OwnTable) -> str:
-    """Which column was taken for what."""
-    taken = (
-        f"{lang.say('Date') if name == 'date' else event_name(lang, name)} = {heading}"
-        for name, heading in table.headings.items()
-    )
-    return lang.say(
-        "Columns of {file}: {columns}.", file=file_name(table), columns=", ".join(taken)
-    )
-
-
 def gap_notes(lang: Language, schedule: Schedule, span: Span) -> list[str]:
     """All in which a schedule does not follow its table, or should not. They are warnings too."""
     if not (table := schedule.own_table):
@@ -102,37 +91,29 @@ def _misprint_notes(
         yield lang.say("More cells that are not followed: {count}.", count=unnamed)
 
 
-def left_out_notes(lang: Language, table: OwnTable) -> list[str]:
-    if not table.left_out:
-        return []
-    columns = ", ".join(table.left_out)
-    return [
-        lang.say(
-            "These columns of {file} are not used: {columns}.",
-            file=file_name(table),
-            columns=columns,
-        )
-    ]
-
-
 def _misprint_words(lang: Language, file: str, misprint: Misprint) -> str:
     values = {
         "file": file,
         "line": misprint.line,
+        "column": misprint.column,
         "time": event_name(lang, misprint.name),
         "text": misprint.text,
         "date": lang.date(misprint.day),
     }
     if misprint.cause == "unreadable":
-        return lang.say("{file}, line {line}: {time} '{text}' on {date} is not a time.", **values)
+        return lang.say(
+            "{file}, line {line}, column {column}: {time} '{text}' on {date} is not a time.",
+            **values,
+        )
     if misprint.cause == "order":
         return lang.say(
-            "{file}, line {line}: {time} {text} on {date} is out of order, and is not followed.",
+            "{file}, line {line}, column {column}: {time} {text} on {date} is out of order, "
+            "and is not followed.",
             **values,
         )
     return lang.say(
-        "{file}, line {line}: {time} {text} on {date} is far from the days around it, "
-        "and is not followed.",
+        "{file}, line {line}, column {column}: {time} {text} on {date} is far from "
+        "the days around it, and is not followed.",
         **values,
     )
 

@@ -153,20 +153,3 @@ def shift_notes(lang: Language, tables: Iterable[Timetable], names: Sequence[str
     if min(clocks_s) < 0:
         notes.append(lang.say("⁻¹ Before midnight, on the day before."))
     return notes
-
-
-def footnotes(lang: Language, schedule: Schedule, table: Timetable) -> list[str]:
-    """What a reader needs to trust the sheet: marks, changes of rule, and caveats."""
-    from salatcli.reports.wording.calendars import calendar_notes
-
-    notes = estimate_notes(lang, [table], schedule.names)
-    notes += shift_notes(lang, [table], schedule.names)
-    days = table.span.dates()
-    periods = [period for period in table.method.periods if any(map(period.covers, days))]
-    notes += [lang.translate(period.note) for period in periods if period.note]
-    if schedule.ramadan_year:
-        notes.append(lang.say("The fast runs from Fajr to iftar, which is at Maghrib."))
-        notes.append(ramadan_note(lang, schedule.calendar, schedule.ramadan_year))
-    if schedule.place.note:
-        notes.append(lang.translate(schedule.place.note))
-    return notes + calendar_notes(lang, schedule.calendar, table.span)

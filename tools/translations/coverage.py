@@ -26,7 +26,6 @@ _EVERYDAY_FILES = (
     "salatcli/reports/sky/qibla.py",
     "presets/*#name",
     "presets/*#note",
-    "presets/countries.toml#*",
 )
 _EXCEPT_FILES = (
     "salatcli/cli/*compare*",

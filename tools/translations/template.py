@@ -42,7 +42,6 @@ _PRESET_KEYS = {
     "methods/*.toml": "name|source|notes|note",
     "calendars/*.toml": "name",
     "places/**/*.toml": "note",
-    "countries.toml": "own_point_notes",
 }
 
 

@@ -12,7 +12,7 @@ _SPELLINGS = {
     "shurouq shorook shuruuq sherook gunes matahariterbit terbitmatahari chourouq chourouk "
     "chorouq chorouk churuq leverdusoleil sonnenaufgang izlazaksunca izlazak lindjaediellit "
     "lindja شروق شروقشمس طلوع طلوعافتاب",
-    "dhuha": "dhuha duha dluha dhuhaa doha douha ضحي",
+    "dhuha": "dhuha duha dluha dhuhaa kusluk doha douha ضحي",
     "dhuhr": "dhuhr dzuhur zuhur dhuhur duhur zohor zuhr duhr dhuhor dzuhr zhuhur lohor zohar "
     "ogle dzuhor dhur zohr dluhur zuhar dhuhar duhar zhuhr thuhr zuher dhuher dohr dhohr dhouhr "
     "douhr dohor mittag podne dreka ظهر",

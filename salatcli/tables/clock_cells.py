@@ -13,7 +13,7 @@ _HALF_DAY_S = DAY_S // 2
 _LONGEST_CELL = 40
 _CLOCK = re.compile(
     r"(?:\d{4}-\d\d-\d\d[t ])?(\d\d?) ?[:.,;h ] ?([0-5]\d)(?:[:.]([0-5]\d)(?:\.0+)?)?"
-    r"(?: ?(?:([ap])(?:\.? ?m\.?)?|wib|wita|wit|h|uhr)|z|[+-]\d\d:\d\d)?"
+    r"(?: ?(?:([ap])(?:\.? ?m\.?)?|wib|wita|wit|h|uhr|\([a-z+\d-]{2,5}\))|z|[+-]\d\d:\d\d)?"
 )
 _WHOLE_HOUR = re.compile(r"(\d\d?) ?(?:([ap])\.?m\.?|h)")
 # Morning and afternoon in Arabic, Malay and Turkish.
@@ -99,6 +99,13 @@ def after_s(reading: Reading, name: str, start_s: int | None) -> int:
     return (earliest_s + (reading.clock_s - earliest_s) % _HALF_DAY_S) % DAY_S
 
 
+def plain_figures(text: str) -> str:
+    """With Western digits and plain spaces, and without the marks that set a text's direction."""
+    if text.isascii():
+        return text
+    return unicodedata.normalize("NFKC", re.sub(_UNSEEN, "", western_digits(text)))
+
+
 def _reading(hours: str, minutes: str, seconds: str | None, half: str | None) -> Reading | None:
     hour = int(hours)
     if hour > 24 or (half == "a" and hour > 12):
@@ -117,8 +124,6 @@ def _plain(text: str) -> str:
     """Without the marks of an estimate or another day, or those that keep a cell as text."""
     if len(text) > _LONGEST_CELL:
         return ""
-    if not text.isascii():
-        text = unicodedata.normalize("NFKC", re.sub(_UNSEEN, "", western_digits(text)))
-    text = " ".join(text.strip(" \t\n'\"=*†").lower().split())
+    text = " ".join(plain_figures(text).strip(" \t\n'\"=*†").lower().split())
     half = text.strip("0123456789:. ")
     return text.replace(half, "").strip() + _HALVES[half] if half in _HALVES else text

@@ -7,17 +7,33 @@ from salatcli.parsing.spellings import plain_words
 from salatcli.tables.clock_cells import is_blank, is_clock
 from salatcli.tables.date_column import DateColumns
 from salatcli.tables.header import Header
-from salatcli.tables.rows import Row, is_ditto
+from salatcli.tables.rows import Row, is_ditto, shortened
 from salatcli.tables.titles import date_rank
 
+_ROWS_NAMED = 3
 # A length of time is written like a time, as in our own table for Ramadan.
-_LENGTH_WORDS = frozenset(("fast", "duration", "length", "lama", "durasi", "duree", "sure", "مده"))
+_LENGTH_WORDS = frozenset(
+    (
+        "fast",
+        "duration",
+        "length",
+        "puasa",
+        "lama",
+        "durasi",
+        "oruc",
+        "jeune",
+        "duree",
+        "صيام",
+        "مده",
+    )
+)
 
 
 class ColumnUse(NamedTuple):
     """Columns by their labels, such as `C (Subuh)`.
 
-    `taken` is keyed by our CSV's names: `date`, `fajr`, `fajr_iqamah`, `jumuah`.
+    `taken` is keyed by our CSV's names: `date`, `fajr`, `fajr_iqamah`, `jumuah`. After the
+    columns, `left_out` has the first few rows of times without a date, such as `35 (Iqamah)`.
     """
 
     taken: Mapping[str, str]
@@ -25,7 +41,7 @@ class ColumnUse(NamedTuple):
 
 
 def column_use(
-    rows: Mapping[Header, Sequence[Row]], dates: Mapping[Header, DateColumns]
+    rows: Mapping[Header, Sequence[Row]], dates: Mapping[Header, DateColumns], notes: Sequence[Row]
 ) -> ColumnUse:
     """Where a table has several headers, each column is told once, by its first title."""
     taken: dict[str, dict[int, str]] = {}
@@ -35,11 +51,12 @@ def column_use(
             taken.setdefault(name, {}).setdefault(column, header.label(column))
         left_out |= dict.fromkeys(_left_out(header, rows[header], dates[header]))
     labels = {name: ", ".join(columns.values()) for name, columns in taken.items()}
-    return ColumnUse(labels, tuple(left_out))
+    titles = ((row.label, next(filter(str.strip, row.cells))) for row in notes[:_ROWS_NAMED])
+    return ColumnUse(labels, (*left_out, *(f"{n} ({shortened(t.strip())})" for n, t in titles)))
 
 
 def _left_out(header: Header, rows: Sequence[Row], dates: DateColumns) -> Iterator[str]:
-    used = {*(column for _, column in header.uses), dates.day, dates.month, dates.year}
+    used = {*header.columns, dates.day, dates.month, dates.year}
     for column in range(max(len(row.cells) for row in rows)):
         title = header.titles[column] if column < len(header.titles) else ""
         if column in used or not _LENGTH_WORDS.isdisjoint(plain_words(title)):

@@ -18,7 +18,7 @@ from salatcli.tables.headings import Stated, mentions_ramadan, stated_in
 from salatcli.tables.places import lines_of_place, sheets_of_place
 from salatcli.tables.rows import Row
 from salatcli.tables.sections import Line, Sections
-from salatcli.tables.titles import date_rank
+from salatcli.tables.titles import IQAMAH, date_rank, read_title
 
 # A page's box of today's times has a header too, but no dates.
 _MOST_ROWS_OF_A_BOX = 2
@@ -72,7 +72,7 @@ def read_contents(path: str, place: Place, asr_factor: float, table_place: str |
         [entries[id(clue.row)] for clue in clues],
         clues,
         list(_empty_rows([*lines, closing], dates, clues[0], name)),
-        column_use(rows, dates),
+        column_use(rows, dates, [row for _, row, _ in lines if id(row) not in entries]),
         name or (sheets[0].name if len(sheets) < len(every_sheet) else ""),
         clues[0].cell.month is None and mentions_ramadan(_headings(lines[0], is_first=True)),
     )
@@ -118,9 +118,15 @@ def _clues(lines: Sequence[Line], dates: dict[Header, DateColumns]) -> Iterator[
             stated = stated_in(headings) if headings and not is_whole else Stated()
             yield Clue(cell, stated, header, columns, row)
             headings = []
-        elif not _is_sparse(header, row) or row.cell(columns.day)[:2].isdecimal():
-            # With few times and no date it is a note, such as `Jumu'ah, 13:30`.
+        elif not _is_note(header, row, row.cell(columns.day)):
             raise unreadable_date(header, row, columns.day)
+
+
+def _is_note(header: Header, row: Row, date_text: str) -> bool:
+    """Of a row with times and no date: `Jumu'ah, 13:30`, or a row titled Iqamah."""
+    if any(read_title(cell.strip()).role == IQAMAH for cell in row.cells):
+        return True
+    return _is_sparse(header, row) and not date_text[:2].isdecimal()
 
 
 def _headings(line: Line, is_first: bool) -> list[str]:

@@ -52,7 +52,7 @@ class DateColumns(NamedTuple):
 
 def date_columns(header: Header, rows: Sequence[Row]) -> DateColumns | None:
     """The column whose cells say most of a date. Bare numbers need a title or weekdays."""
-    sample, taken = sample_of(rows), {column for _, column in header.uses}
+    sample, taken = sample_of(rows), header.columns
     free = {
         column: [row.cell(column)[:100] for row in sample]
         for column in range(len(header.titles))

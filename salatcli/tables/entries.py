@@ -44,7 +44,7 @@ def read_entries(header: Header, rows: Sequence[Row]) -> Iterator[Entry]:
     columns = {name: _readings(header, rows, column) for name, column in header.times}
     never_sure = {n for n, cells in columns.items() if not any(c and c.is_sure for c in cells)}
     blanks_repeat = header.column_titled(_SOURCE_TITLES) is None
-    texts = {c: _repeated(rows, c, blanks_repeat) for _, c in header.uses[len(header.times) :]}
+    texts = {c: _repeated(rows, c, blanks_repeat) for c in header.columns[len(header.times) :]}
     forms = {column: number_form(cells) for column, cells in texts.items()}
     for index, row in enumerate(rows):
         readings = {name: found for name, cells in columns.items() if (found := cells[index])}

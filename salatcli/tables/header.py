@@ -22,10 +22,11 @@ from salatcli.tables.titles import (
 
 _PLACE_TITLES = (
     "place city town location zone tempat kota kabupaten kabkota kotakab kabupatenkota lokasi "
-    "daerah wilayah zon zona sehir ilce il ville lieu مدينه مكان"
+    "daerah wilayah zon zona sehir ilce il yer ville lieu مدينه مكان"
 )
 # Where the times go by these names, imsak is dawn, and Sabah is an hour for the congregation.
 _DIYANET_WORDS = frozenset(("gunes", "ogle", "ikindi", "aksam", "yatsi", "mittag", "dreka"))
+_TURKISH_IMSAKS = ("ihtiyat", "temkin")
 # From the likeliest to be the time at which a prayer begins.
 _START_ROLES = (BEGINS, "", ADHAN, SALAH)
 # From the earliest that people must be there.
@@ -50,6 +51,10 @@ class Header(NamedTuple):
 
     def column_titled(self, keys: str) -> int | None:
         return _column_titled(self.titles, keys)
+
+    @property
+    def columns(self) -> list[int]:
+        return [column for _, column in self.uses]
 
     @property
     def uses(self) -> list[tuple[str, int]]:
@@ -93,6 +98,8 @@ def _titles(headings: Sequence[Heading]) -> Titles:
                 titles[column] = title._replace(name="fajr")
             elif title.name == "fajr" and title.role != IQAMAH:
                 titles[column] = title._replace(role=OTHER)
+            elif plain_key(headings[column].text) in _TURKISH_IMSAKS:
+                titles[column] = Title("imsak")
     return titles
 
 
@@ -141,7 +148,7 @@ def _only_start(starts: Titles, texts: Sequence[str], row: Row) -> int:
     if others:
         raise InputError(
             "row {row}: columns {first} and {second} both hold '{title}'. Keep one, or add "
-            "Iqamah or Hanafi to a title. Put months below one another, not side by side.",
+            "Iqamah or Hanafi to a title.",
             row=row.label,
             first=column_letters(first),
             second=column_letters(others[0]),

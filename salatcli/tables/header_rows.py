@@ -50,7 +50,9 @@ def is_header(row: Row) -> bool:
     count = time_count(row)
     if count != 1:
         return count > 1
-    return any(len(t) < 20 and date_rank(t) > 1 and not read_title(t).name for t in _texts(row))
+    texts = [text for text in _texts(row) if len(text) < 20 and not text[:1].isdecimal()]
+    is_weekday = "sun" in map(str.lower, texts)
+    return not is_weekday and any(date_rank(t) > 1 and not read_title(t).name for t in texts)
 
 
 def main_row(rows: Sequence[Row], last: int) -> int:

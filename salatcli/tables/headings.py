@@ -56,7 +56,8 @@ def _stated(tokens: Sequence[str]) -> Stated:
     if not places:
         has_one_year = len(years) == 1 and (len(tokens) == 1 or (is_title and not is_bare))
         return Stated(year=years[0]) if has_one_year else Stated()
-    if sum(number <= 31 for number in numbers) == 1 and _is_day(tokens, places[0]) and years:
+    is_one_day = sum(number <= 31 for number in numbers) == 1 and _is_day(tokens, places[0])
+    if is_one_day and years and not (is_bare and 1 in numbers):
         return Stated()  # `Printed on 3 December 2026` is one day, not the table's month.
     first, last = (month_number(tokens[i]) or 0 for i in (places[0], places[-1]))
     if first != last and len(years) == 1 and tokens.index(str(years[0])) > places[-1]:

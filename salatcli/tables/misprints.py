@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
+from salatcli.astronomy.timescales import DAY_S
 from salatcli.prayer.mosque.own_table import nearest_clock_s
 from salatcli.prayer.settings import DAILY_TIMES
 from salatcli.tables.entries import Entry
@@ -16,16 +18,20 @@ _FAR_S = 6 * 60
 _FAR_IQAMAH_S = 90 * 60
 _SAME_AS_OURS_S = 2 * 60
 _OUT_OF_PLACE_S = 5 * HOUR_S
+_UNKNOWN_PACE_S = 75
 _VOTERS = 3
 
 Times = Mapping[str, int]
+Gaps = Sequence[tuple[int, int]]
+"""For each neighbour, how many days away it is and by how many seconds its cell is later."""
 
 
 class Neighbour(NamedTuple):
-    """A row so many days away, before or after."""
+    """A row so many days away, before or after, and the hour by which its clock is behind."""
 
     days_away: int
     entry: Entry
+    hours_behind: int
 
 
 Sides = tuple[Sequence[Neighbour], Sequence[Neighbour]]
@@ -42,12 +48,12 @@ def apart_s(time_s: int, other_s: int) -> int:
 
 def hours_apart(times_s: Times, others_s: Times) -> int:
     """1 or −1 where a whole row is an hour from another, as across a change of the clocks."""
-    gaps_s = [apart_s(times_s[name], others_s[name]) for name in times_s if name in others_s]
-    hours = round(middle(gaps_s) / HOUR_S) if gaps_s else 0
-    is_whole_row = 3 * sum(abs(gap - hours * HOUR_S) < HOUR_S / 3 for gap in gaps_s) >= 2 * len(
-        gaps_s
-    )
-    return hours if abs(hours) == 1 and is_whole_row else 0
+    gaps_s = [(times_s[name] - others_s[name]) % DAY_S for name in times_s if name in others_s]
+    for hours in (1, -1):
+        count = sum(abs(gap_s - hours * HOUR_S % DAY_S) < HOUR_S / 3 for gap_s in gaps_s)
+        if gaps_s and 3 * count >= 2 * len(gaps_s):
+            return hours
+    return 0
 
 
 def out_of_order(times_s: Times, ours_s: Times) -> Iterator[str]:
@@ -69,48 +75,53 @@ def out_of_order(times_s: Times, ours_s: Times) -> Iterator[str]:
 
 def far_times(entry: Entry, sides: Sides, ours_s: Times) -> Iterator[str]:
     """A time that is also ours is never far: our own rules jump at high latitudes."""
-    for name, time_s in entry.times_s.items():
-        is_ours = name in ours_s and abs(apart_s(time_s, ours_s[name])) <= _SAME_AS_OURS_S
-        if not is_ours and _is_far(entry, sides, lambda e, n=name: e.times_s.get(n), _FAR_S):
+    names = [
+        name
+        for name, time_s in entry.times_s.items()
+        if name not in ours_s or abs(apart_s(time_s, ours_s[name])) > _SAME_AS_OURS_S
+    ]
+    # The clocks do not change for one day alone.
+    hours = [side[0].hours_behind for side in sides if side]
+    is_row_out = hours in ([1, 1], [-1, -1])
+    for name in names:
+        if is_row_out or _is_far(entry, name, sides, attrgetter("times_s"), _FAR_S):
             yield name
 
 
 def is_far_iqamah(entry: Entry, prayer: str, sides: Sides) -> bool:
-    return _is_far(entry, sides, lambda each: each.iqamahs_s.get(prayer), _FAR_IQAMAH_S)
+    return _is_far(entry, prayer, sides, attrgetter("iqamahs_s"), _FAR_IQAMAH_S)
 
 
-def _is_far(entry: Entry, sides: Sides, cell: Callable[..., int | None], far_s: int) -> bool:
+def _is_far(
+    entry: Entry, name: str, sides: Sides, cells: Callable[[Entry], Times], far_s: int
+) -> bool:
     """A cell that goes with the days on either side is a step, such as Ramadan's later isha."""
-    time_s = cell(entry) or 0
-    runs = [
+    before, after = (
         [
-            (days, apart_s(other_s, time_s), other)
-            for days, other in side
-            if (other_s := cell(other)) is not None
+            (days, apart_s(cells(other)[name], cells(entry)[name]) + hours * HOUR_S)
+            for days, other, hours in side
+            if name in cells(other)
         ]
         for side in sides
-    ]
-    if sum(map(len, runs)) < 2:
-        return False
-    for run, opposite in zip(runs, runs[::-1], strict=True):
-        gaps = [(days, gap_s) for days, gap_s, _ in run]
-        if run and not opposite:
-            # On a table's first or last day, a change of the clocks has no other side to show it.
-            gaps = [(d, g + HOUR_S * hours_apart(entry.times_s, e.times_s)) for d, g, e in run]
-        if run and _goes_with(gaps, far_s):
-            return False
-    return True
-
-
-def _goes_with(gaps: Sequence[tuple[int, int]], far_s: int) -> bool:
-    """Whether most of one side's cells, carried on at their own pace, come near this one."""
-    paces_s = [(g2 - g1) / (d2 - d1) for (d1, g1), (d2, g2) in pairwise(gaps)]
-    pace_s = middle(paces_s) if len(paces_s) > 2 else min(paces_s, key=abs, default=0)
-    voters = gaps[:_VOTERS]
-    # Far from the equator the pace itself changes, and between rows days apart it is unknown.
-    near = (
-        abs(gap_s - pace_s * days) <= far_s + abs(pace_s * days) / 4 + 90 * (days - rank)
-        for rank, (days, gap_s) in enumerate(voters, 1)
     )
-    is_level = len(paces_s) < 3 and all(abs(gap_s) <= far_s for _, gap_s in gaps[:1])
-    return 2 * sum(near) >= len(voters) or (is_level and len(gaps) < 3)
+    return len(before) + len(after) > 1 and not (
+        _goes_with(before, after, far_s) or _goes_with(after, before, far_s)
+    )
+
+
+def _goes_with(gaps: Gaps, opposite: Gaps, far_s: int) -> bool:
+    """Whether most of one side's cells, carried on at their pace, come near this one."""
+    paces_s = _paces_s(gaps)
+    if len(paces_s) < _VOTERS:
+        paces_s += [-pace_s for pace_s in _paces_s(opposite)]
+    # Of fewer than three, the middle one could be a misprint's.
+    is_paced = len(paces_s) >= _VOTERS
+    pace_s = middle(paces_s) if is_paced else 0
+    # Far from the equator the pace itself changes.
+    leeway_s = abs(pace_s) / 4 if is_paced else _UNKNOWN_PACE_S
+    near = [abs(gap_s - pace_s * days) <= far_s + leeway_s * days for days, gap_s in gaps[:_VOTERS]]
+    return any(near) and 2 * sum(near) >= len(near)
+
+
+def _paces_s(gaps: Gaps) -> list[float]:
+    return [(g2 - g1) / (d2 - d1) for (d1, g1), (d2, g2) in pairwise(gaps)]

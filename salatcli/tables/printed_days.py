@@ -79,7 +79,7 @@ class PrintedDays:
         for days in range(1, _NEIGHBOURS_WITHIN_DAYS):
             if count < _NEIGHBOURS and (entry := self._entries.get(key + step * days)):
                 count += 1
-                yield Neighbour(days, entry)
+                yield Neighbour(days, entry, hours_apart(self._entries[key].times_s, entry.times_s))
 
     def _clock_move_s(self, entry: Entry, day: date, ours_s: Times) -> int:
         """What puts a row of a table without years on this date's clock: an hour, or nothing."""
@@ -100,7 +100,7 @@ class PrintedDays:
 
     def _moved_s(self, iqamah_s: int, prayer: str, move_s: int, sides: Sides, ours_s: Times) -> int:
         """An iqamah that the table keeps through its own change of the clocks is not moved."""
-        for _, other in (*sides[0], *sides[1]) if move_s else ():
+        for _, other, _ in (*sides[0], *sides[1]) if move_s else ():
             if other.iqamahs_s.get(prayer) == iqamah_s and not hours_apart(other.times_s, ours_s):
                 return iqamah_s
         return (iqamah_s + move_s) % DAY_S
@@ -110,10 +110,8 @@ class PrintedDays:
     ) -> tuple[int, ...]:
         """In a table without years, the Fridays are another year's, so the nearest one is used."""
         if self._repeats:
-            near = [
-                entry,
-                *(other for _, other in sorted([*sides[0], *sides[1]], key=lambda n: n[0])),
-            ]
+            around = sorted([*sides[0], *sides[1]], key=lambda each: each.days_away)
+            near = [entry, *(each.entry for each in around)]
             printed = [other for other in near if other.jumuahs_s] or [entry]
             entry = min(printed, key=lambda other: abs(self._clock_move_s(other, day, ours_s)))
         move_s, times_s = self._clock_move_s(entry, day, ours_s), set()

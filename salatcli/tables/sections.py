@@ -1,12 +1,14 @@
 """Sorting a file's rows under their headers."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 
 from salatcli.errors import InputError
 from salatcli.tables.clock_cells import is_clock
 from salatcli.tables.header import Header, read_header
 from salatcli.tables.header_rows import Heading, is_header, main_row, stacked_headings, time_count
-from salatcli.tables.rows import MOST_ROWS_OF_A_PLACE, Row
+from salatcli.tables.rows import MOST_ROWS_OF_A_PLACE, Row, too_many_rows_of_a_place
+from salatcli.tables.side_by_side import block_width, one_below_another
 
 MOST_HEADERS = 120
 
@@ -26,41 +28,50 @@ class Sections:
 
     def lines(self, rows: Iterable[Row]) -> Iterator[Line]:
         """One sheet's rows of times, each with the header last seen on that sheet."""
-        notes: list[Row] = []
+        rows, notes = iter(rows), list[Row]()
+        header: Header | None = None
         columns: Sequence[int] = ()
         header_at: int | None = None
         for row in rows:
             if header_at is not None and any(map(is_clock, row.cells)):
-                self._take_header(notes, header_at)
-                header_at, columns = None, self._clock_columns()
-            if self.header and header_at is None and _has_clock(row.cells, columns):
-                yield self.header, row, notes or ()
+                headings, titles_row = _headings(notes, header_at)
+                if width := block_width(headings, row):
+                    yield from self._unfolded([*notes, row], rows, width)
+                    return
+                new, header_at = self._header(headings, titles_row), None
+                # A note that names two prayers does not end the table above it.
+                if header is None or _has_clock(row.cells, new.columns):
+                    header, columns = new, new.columns
+            if header and header_at is None and _has_clock(row.cells, columns):
+                yield header, row, notes or ()
                 notes = notes and []
                 continue
             self._count_note(notes)
             if is_header(row):
                 header_at = len(notes)
             notes.append(row)
-        if header_at is not None:
-            self._take_header(notes, header_at)
+        if header_at is not None and header is None:
+            self._header(*_headings(notes, header_at))
         self.closing += notes
 
     def no_header(self) -> InputError:
         return _no_header(self.closing)
 
-    def _take_header(self, notes: Sequence[Row], last: int) -> None:
-        main = main_row(notes, last)
-        headings = stacked_headings(notes, main)
+    def _unfolded(self, first: list[Row], rest: Iterator[Row], width: int) -> Iterator[Line]:
+        rows = [*first, *islice(rest, MOST_ROWS_OF_A_PLACE)]
+        if next(rest, None):
+            raise too_many_rows_of_a_place()
+        return self.lines(one_below_another(rows, width))
+
+    def _header(self, headings: tuple[Heading, ...], row: Row) -> Header:
         if headings not in self._headers:
-            self._headers[headings] = read_header(headings, notes[main], self._asr_factor)
+            self._headers[headings] = read_header(headings, row, self._asr_factor)
         if len(self._headers) > MOST_HEADERS:
             raise InputError(
                 "it has more than {limit} different headers. Keep one.", limit=MOST_HEADERS
             )
         self.header = self._headers[headings]
-
-    def _clock_columns(self) -> list[int]:
-        return [column for _, column in self.header.uses] if self.header else []
+        return self.header
 
     def _count_note(self, notes: Sequence[Row]) -> None:
         self._rows_without_times += 1
@@ -71,6 +82,11 @@ class Sections:
                 "more than {limit} of its rows hold no times. Remove them.",
                 limit=MOST_ROWS_OF_A_PLACE,
             )
+
+
+def _headings(notes: Sequence[Row], last_header: int) -> tuple[tuple[Heading, ...], Row]:
+    main = main_row(notes, last_header)
+    return stacked_headings(notes, main), notes[main]
 
 
 def _has_clock(cells: Sequence[str], columns: Sequence[int]) -> bool:

@@ -1,22 +1,24 @@
 """A table pasted from a page or a PDF, with only spaces between its cells."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise
 from typing import NamedTuple
 
 from salatcli.errors import InputError
-from salatcli.parsing.spellings import western_digits
+from salatcli.tables.clock_cells import plain_figures
 from salatcli.tables.rows import MOST_ROWS_OF_A_PLACE, Row, too_many_rows_of_a_place
 from salatcli.tables.spaced_cells import (
-    SpacedHeader,
     date_cells,
     date_titles,
     names_times,
     spaced_header,
 )
+from salatcli.tables.titles import IQAMAH, read_title
 
 _LONGEST_LINE = 400
+_ROWS_COUNTED = 40
 _HALF = r"(?: ?(?:[ap]\.?m\b\.?|[صم](?!\w)))?[*†]?"
 _TIME = re.compile(rf"(?i)(?<![\w:./-])\d\d?(?: ?[:h] ?|\.)\d\d(?::\d\d)?(?![\d/-]|\.\d){_HALF}")
 _STAND_IN = re.compile(r"""(?<!\S)(?:["“”〃]|''|-+|[–—]|--:--|\+\d\d?)(?!\S)""")
@@ -40,7 +42,7 @@ def spaced_rows(text: str) -> Iterator[Row]:
     lines = list(islice(found, 2 * MOST_ROWS_OF_A_PLACE + 1))
     if len(lines) > 2 * MOST_ROWS_OF_A_PLACE:
         raise too_many_rows_of_a_place()
-    lines = [(n, western_digits(line[:_LONGEST_LINE]).replace("\xa0", " ")) for n, line in lines]
+    lines = [(n, plain_figures(line[:_LONGEST_LINE])) for n, line in lines]
     starts = [i for i, (_, line) in enumerate(lines) if _is_header(line)]
     yield from (Row(number, [line]) for number, line in lines[: next(iter(starts), None)])
     for start, end in zip(starts, [*starts[1:], None], strict=False):
@@ -53,39 +55,48 @@ def _is_header(line: str) -> bool:
 
 def _section(lines: Sequence[tuple[int, str]]) -> Iterator[Row]:
     (header_number, header_line), *body = lines
-    header = spaced_header(header_line, body[0][1] if body else "")
+    counts = Counter(len(_clocks(line)) for _, line in body[:_ROWS_COUNTED] if _clocks(line))
+    usual_count = max(counts, key=counts.__getitem__, default=0)
+    header = spaced_header(header_line, body[0][1] if body else "", usual_count)
     found = [_times(line, len(header.times)) for _, line in body]
     if not any(found):
         yield from (Row(number, [line]) for number, line in lines)
         return
     full = next((t for t in found if t and len(t.cells) == len(header.times)), None)
-    width = max(len(date_cells(times.rest)) for times in [full or next(filter(None, found))])
-    yield Row(header_number, [*date_titles(header.others, width - 1), "", *header.times])
+    *dates, _ = date_cells((full or next(filter(None, found))).rest)
+    has_weekdays = any(date_cells(times.rest)[-1] for times in found[:_ROWS_COUNTED] if times)
+    titles = date_titles(header.others, len(dates))
+    yield Row(header_number, [*titles, *[""] * has_weekdays, *header.times])
     for (number, line), times in zip(body, found, strict=True):
-        if times is None:
-            yield Row(number, [line] if not header.is_second_line(line) else [])
-            continue
-        *dates, weekday = date_cells(times.rest)
-        dates = [*dates, *[""] * width][: width - 1]
-        yield Row(number, [*dates, weekday, *_placed(times, full, header, number)])
+        if times:
+            *dates, weekday = date_cells(times.rest)
+            dates = [*dates, *[""] * len(titles)][: len(titles)]
+            cells = _placed(times, full, len(header.times), number)
+            yield Row(number, [*dates, *[weekday] * has_weekdays, *cells])
+        elif line != header.second_line:
+            yield Row(number, [line])
+
+
+def _clocks(line: str) -> list[re.Match[str]]:
+    found = list(_TIME.finditer(line))
+    # Beside `04:42`, `10.03` is a date.
+    return [match for match in found if "." not in match[0][:3]] if ":" in line else found
 
 
 def _times(line: str, count: int) -> _Times | None:
     """None for a line of text, even one that mentions a time or two."""
-    found = list(_TIME.finditer(line))
-    if any(":" in match[0] for match in found):
-        found = [match for match in found if "." not in match[0][:3]]  # `10.03` is a date.
-    if not found:
+    if not (found := _clocks(line)):
         return _spaced_times(line, count)
     found += [match for match in _STAND_IN.finditer(line) if match.start() > found[0].start()]
     found.sort(key=re.Match.start)
     before, after = line[: found[0].start()], line[found[-1].end() :]
-    between = (line[one.end() : other.start()] for one, other in pairwise(found))
-    if len(found) < min(count, 3) and (
-        re.search(r"[^\W\d]{2}", "".join(between)) or not re.search(r"\d", before)
-    ):
+    between = "".join(line[one.end() : other.start()] for one, other in pairwise(found))
+    starts_with_date = any(map(str.isdecimal, before))
+    if len(found) < min(count, 3) and (any(map(str.isalpha, between)) or not starts_with_date):
         return None
-    rest = before if re.search(r"\d", before) else f"{before} {after}"
+    if not starts_with_date and read_title(before.strip()).role == IQAMAH:
+        return None
+    rest = before if starts_with_date else f"{before} {after}"
     return _Times([match[0] for match in found], [match.start() for match in found], rest)
 
 
@@ -104,9 +115,8 @@ def _spaced_times(line: str, count: int) -> _Times | None:
     return _Times(pairs, [], " ".join([*words[: -4 * count], tail]))
 
 
-def _placed(times: _Times, full: _Times | None, header: SpacedHeader, number: int) -> list[str]:
+def _placed(times: _Times, full: _Times | None, count: int, number: int) -> list[str]:
     """A short row's times go under the columns that they line up with."""
-    count = len(header.times)
     if len(times.cells) == count:
         return times.cells
     if full and times.starts and _is_aligned(full):

@@ -22,9 +22,6 @@ class SpacedHeader(NamedTuple):
     others: list[str]
     second_line: str = ""
 
-    def is_second_line(self, line: str) -> bool:
-        return line == self.second_line
-
 
 def names_times(line: str) -> bool:
     """Whether a line is mostly titles, and so no sentence that mentions some prayers."""
@@ -34,14 +31,21 @@ def names_times(line: str) -> bool:
     return len(set(names)) > 1 and 2 * known > len(words)
 
 
-def spaced_header(line: str, next_line: str) -> SpacedHeader:
+def spaced_header(line: str, next_line: str, time_count: int) -> SpacedHeader:
     """A second line of `Begins Jamaah …` gives each prayer two columns."""
     words = line.split()
     places = [index for index, word in enumerate(words) if read_title(word).name]
     first, last = places[0], places[-1] + 1
     while last < len(words) and read_title(words[last]).says_anything:
         last += 1
-    times, others = _time_titles(words[first:last]), words[:first] or words[last:]
+    times, before, after = _time_titles(words[first:last]), words[:first], words[last:]
+    # Times that we have no name for, such as a last column for Tahajjud.
+    missing = time_count - len(times)
+    if before and len(after) == missing:
+        times += after
+    elif not after and 0 < missing < len(before) and not any(map(date_rank, before[-missing:])):
+        times, before = before[-missing:] + times, before[:-missing]
+    others = before or after
     roles = [word for word in next_line.split() if read_title(word).role]
     prayers = [title for title in times if read_title(title).name in PRAYERS]
     if len(roles) != 2 * len(prayers):

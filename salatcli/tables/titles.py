@@ -23,9 +23,9 @@ _ROLES = _by_word(
         BEGINS: "begins begin beginning beginnings start starts mula masuk debut beginn دخول",
         ADHAN: "adhan azan adzan athan azaan adhaan athaan ezan ezani اذان",
         SALAH: "salah salat salaah prayer namaz صلاه",
-        IQAMAH: "iqamah iqama iqaamah iqomah iqomat iqamat ikamah ikama ikamat ikamet kamet iq iqm "
-        "jamaah jamaat jamah jamat jammat jamaa jemaah berjamaah berjemaah j congregation "
-        "congregational cemaat اقامه جماعه جماعت",
+        IQAMAH: "iqamah iqama iqaamah iqomah iqomat iqamat ikamah ikama ikamat ikamet kamet kameti "
+        "iq iqm jamaah jamaat jamah jamat jammat jamaa jemaah berjamaah berjemaah j "
+        "congregation congregational cemaat اقامه جماعه جماعت",
         SERMON: "khutbah khutba khotbah hutbe sermon خطبه",
         OTHER: "end ends ending akhir fin difference zawal zawaal نهايه",
     }

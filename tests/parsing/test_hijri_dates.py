@@ -1,7 +1,8 @@
 import pytest
 
 from salatcli.errors import InputError
-from salatcli.language.translation import Language, language_codes
+from salatcli.language.catalogue import language_codes
+from salatcli.language.translation import Language
 from salatcli.parsing.hijri_dates import hijri_month_number, parse_hijri_date, parse_hijri_month
 
 SPELLINGS = [

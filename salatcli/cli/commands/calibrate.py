@@ -55,8 +55,8 @@ def command(
 ) -> None:
     """Fit a method preset to a mosque's own table.
 
-    FILE is CSV or .xlsx. PERIOD picks its rows, or gives the month of bare day numbers. Use the
-    result as `--method mosque.toml`, with the same place.
+    FILE is text, a spreadsheet or a web page. PERIOD picks its rows, or gives the month of bare
+    day numbers. Use the result as `--method mosque.toml`, with the same place.
     """
     lang, place, path = invocation.lang, invocation.place, output_path(invocation)
     if words and period:

@@ -2,7 +2,8 @@
 
 import click
 
-from salatcli.catalog.methods import other_methods
+from salatcli.catalog.countries import followed_methods
+from salatcli.catalog.methods import load_method
 from salatcli.catalog.options import Options
 from salatcli.cli.compare_variants import requested_variants
 from salatcli.cli.flags import METHOD, OUTPUT, POINT, TIMES, salat_command
@@ -24,7 +25,7 @@ from salatcli.reports.comparison.side_by_side_data import comparison_data, compa
 
 OVER_TOLERANCE = 3
 
-_FORMATS = ("table", "csv", "json", "html")
+_FORMATS = ("table", "csv", "json", "html", "pdf")
 _VARYING = (Options.city, Options.method, Options.sun)
 _USUAL_TIMES = ("fajr", "sunrise", "dhuhr", "asr", "maghrib", "isha")
 
@@ -40,7 +41,9 @@ _USUAL_TIMES = ("fajr", "sunrise", "dhuhr", "asr", "maghrib", "isha")
 )
 @click.argument("words", nargs=-1, metavar="[PERIOD]")
 @click.option("--sweep", metavar="OPTION=A..B", help="Step fajr-angle, isha-angle or elevation.")
-@click.option("--against", metavar="FILE", help="A published table, as CSV or .xlsx.")
+@click.option(
+    "--against", metavar="FILE", help="A published table, as text, a spreadsheet or a web page."
+)
 @click.option("--tolerance", metavar="MINUTES", help="Exit with 3 if the table is further off.")
 def command(
     invocation: Invocation,
@@ -108,7 +111,8 @@ def _against(
     if invocation.options.columns and invocation.is_flag(Options.columns):
         table = table.only(invocation.options.columns)
     measured = measure(place, method, table)
-    findings = diagnose(measured, other_methods(method))
+    others = [load_method(name) for name in followed_methods(place.country) if name != method.id]
+    findings = diagnose(measured, others)
     labels, basis = (
         invocation.scheduler.overrides.labels(),
         invocation.scheduler.basis(place, method),

@@ -13,9 +13,16 @@ def columns_note(lang: Language, file: str, taken: Mapping[str, str]) -> str:
 
 
 def left_out_notes(lang: Language, file: str, left_out: Sequence[str]) -> list[str]:
-    if not left_out:
-        return []
-    columns = ", ".join(left_out)
-    return [
-        lang.say("These columns of {file} are not used: {columns}.", file=file, columns=columns)
-    ]
+    """Columns go by their letters, and rows by their numbers."""
+    notes = []
+    if columns := ", ".join(label for label in left_out if label[0].isalpha()):
+        notes.append(
+            lang.say("These columns of {file} are not used: {columns}.", file=file, columns=columns)
+        )
+    if rows := ", ".join(label for label in left_out if label[0].isdecimal()):
+        notes.append(
+            lang.say(
+                "Rows of {file} with times but no date are not used: {rows}.", file=file, rows=rows
+            )
+        )
+    return notes

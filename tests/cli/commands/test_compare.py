@@ -148,3 +148,13 @@ def test_diagnosis_of_a_table_without_summer_time():
     publish("--tz", "UTC", place=("--city", "london"))
     [finding] = compare_json("--against", "table.csv", "--city", "london")["diagnosis"]
     assert (finding["cause"], finding["days"]) == ("clock-change", 4)
+
+
+def test_only_a_method_that_people_follow_is_recommended():
+    cairo = ("--city", "cairo")
+    publish("--method", "afandy", place=cairo)
+    findings = compare_json("--against", "table.csv", *cairo, "--method", "isna")["diagnosis"]
+    assert "afandy" not in [finding.get("method") for finding in findings]
+    publish("--method", "karachi-hanafi", place=cairo)
+    [finding, *_] = compare_json("--against", "table.csv", *cairo, "--method", "isna")["diagnosis"]
+    assert finding["method"] == "karachi-hanafi"

@@ -1,0 +1,204 @@
+import io
+import quopri
+import re
+import zipfile
+from datetime import time
+
+import pytest
+from openpyxl import Workbook
+
+from tests.tables.forms import (
+    DAYS,
+    EXPECTED,
+    HEADER,
+    SAMPLES,
+    clocks,
+    own_table,
+    printed,
+    refusal,
+    table,
+    times_of,
+)
+
+ARABIC = table("التاريخ,الفجر,الشروق,الظهر,العصر,المغرب,العشاء")
+SPACED = table().replace(",", " ")
+
+
+def page(text, head="", before=""):
+    rows = "".join("<tr><td>" + line.replace(",", "<td>") for line in text.splitlines())
+    return f"<!DOCTYPE html><head>{head}</head><body>{before}<table>{rows}</table>"
+
+
+def zipped(**parts):
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w") as archive:
+        for name, text in parts.items():
+            archive.writestr(name.replace("_", "."), text)
+    return data.getvalue()
+
+
+def saved(book):
+    data = io.BytesIO()
+    book.save(data)
+    return data.getvalue()
+
+
+BARE = table(dates=["27", "28", "1", "2"])
+TEXTS = {
+    "windows-1256": ARABIC.encode("cp1256"),
+    "arabic halves": ARABIC.replace("15:13", "٣:١٣ م").replace("04:42", "\u200f4:42 ص"),
+    "malay halves": table().replace("15:13", "3.13 ptg").replace("19:24", "7:24 malam"),
+    "a column of twelve hours": table().replace(",15:", ",03:"),
+    "markdown": re.sub(r"(?m)^(.+)$", r"| \1 |", table().replace("\n", "\n---,---\n", 1)).replace(
+        ",", " | "
+    ),
+    "spaces and notes": f"Fajr is at 18 degrees, and Isha at 17.\n{SPACED}Jumu'ah is at 12:30.\n",
+    "spaces and an unknown time": table(
+        f"Date,{HEADER},Tahajjud", row="{date},{times},03:00"
+    ).replace(",", " "),
+    "zones": table().replace("04:42", "04:42 (WIB)"),
+    "spaces and dots": SPACED.replace(":", "."),
+    "spaces under tabs": SPACED.replace(" ", "\t", 6),
+    "spaces within times": SPACED.replace(":", " "),
+    "spaces within dates": table(
+        f"No Day Date Hijri {HEADER}",
+        [f"{n} {day:%A, %d %B %Y} {n + 19} Ramadan 1448 H" for n, day in enumerate(DAYS, 1)],
+    ).replace(",", " "),
+    "spaces and bare days": "February 2027\n" + BARE.replace(",", "   "),
+    "page": page(table(), "<script>a = '<tr><td>Fajr<td>Isha'</script>").replace(
+        "04:42", "<b>04:42</b>&nbsp;"
+    ),
+    "page in windows-1256": page(ARABIC).encode("cp1256"),
+    "page with links to other months": page(
+        BARE,
+        before="<h2>February 2027</h2><p><a href=x>June 2027</a><p><select><option>May</select>",
+    ),
+    "page with a box of today's times": page(f"{HEADER}\n4:00,5:00,12:00,3:00,6:00,7:00")
+    + page(table()),
+    "page as one file": b"MIME-Version: 1.0\nContent-Type: multipart/related; boundary=B\n\n--B\n"
+    b"Content-Type: text/html\nContent-Transfer-Encoding: quoted-printable\n\n"
+    + quopri.encodestring(page(ARABIC).encode())
+    + b"\n--B--\n",
+}
+
+
+@pytest.mark.parametrize("form", TEXTS)
+def test_text_in_every_form(form):
+    assert times_of(TEXTS[form]) == EXPECTED
+
+
+def test_merged_cells_of_a_page():
+    text = (
+        "<table><tr><th rowspan=2>Date<th colspan=2>Fajr<th rowspan=2>Sunrise"
+        "<tr><th>Iqamah<th>Begins"
+        "<tr><td>2027-03-01<td rowspan=2>5:00<td>4:42<td>5:54"
+        "<tr><td>2027-03-02<td>4:43<td>5:55</table>"
+    )
+    day = printed(text).days[DAYS[3]]
+    assert clocks(day.times_s) == {"fajr": "04:43", "sunrise": "05:55"}
+    assert clocks(day.iqamahs_s) == {"fajr": "05:00"}
+
+
+def test_a_gap_between_spaces_is_placed_only_where_the_columns_line_up():
+    assert "row 3 has 5 times" in refusal(SPACED.replace(" 15:12", ""))
+    assert "row 3 has" in refusal(SPACED.replace(" 15:12", "").replace(":", " "))
+    day = times_of(table().replace(",", "   ").replace("15:12", "     "))[DAYS[1]]
+    assert day == {name: text for name, text in EXPECTED[DAYS[1]].items() if name != "asr"}
+
+
+def test_merged_cells_of_a_workbook():
+    book = Workbook()
+    for line in (SAMPLES / "two-row-header.csv").read_text().splitlines():
+        cells = line.split(",")
+        book.active.append([time.fromisoformat(c) if ":" in c else c or None for c in cells])
+    for cells in ("A1:A2", "B1:C1", "D1:E1", "F1:G1", "H1:I1", "J1:K1"):
+        book.active.merge_cells(cells)
+    assert printed(saved(book)) == printed((SAMPLES / "two-row-header.csv").read_bytes())
+
+
+def workbook(**sheets):
+    book = Workbook()
+    for name, text in sheets.items():
+        sheet = book.create_sheet(name)
+        for line in text.splitlines():
+            sheet.append(line.split(","))
+    return saved(book)
+
+
+def test_a_sheet_for_each_month():
+    header, *rows = BARE.splitlines()
+    halves = ["\n".join([header, *half]) for half in (rows[:2], rows[2:])]
+    assert times_of(workbook(Maret=halves[1], Februari=halves[0])) == EXPECTED
+
+
+def test_a_sheet_for_each_place():
+    other = table().replace("04:42", "04:44")
+    assert times_of(workbook(Bogor=other, Bekasi=table())) == EXPECTED
+    book = workbook(Utara=other, Selatan=table())
+    assert "--table-place" in refusal(book)
+    assert times_of(book, table_place="selatan") == EXPECTED
+
+
+def ods_cell(text):
+    if re.fullmatch(r"\d\d:\d\d", text):
+        value = f'office:value-type="time" office:time-value="PT{text[:2]}H{text[3:]}M00S"'
+    elif re.fullmatch(r"[\d-]{10}", text):
+        value = f'office:value-type="date" office:date-value="{text}"'
+    else:
+        comment = (
+            "<office:annotation><text:p>Not the Isha of last year</text:p></office:annotation>"
+        )
+        return f"<table:table-cell>{comment}<text:p>{text}</text:p></table:table-cell>"
+    return f"<table:table-cell {value}><text:p>as shown</text:p></table:table-cell>"
+
+
+def ods_xml(text, repeats=1):
+    blanks = '<table:table-cell table:number-columns-repeated="16000"/>'
+    rows = "".join(
+        f'<table:table-row table:number-rows-repeated="{repeats}">'
+        f"{''.join(map(ods_cell, line.split(',')))}{blanks}</table:table-row>"
+        for line in text.splitlines()
+    )
+    rows += f'<table:table-row table:number-rows-repeated="1048000">{blanks}</table:table-row>'
+    spaces = " ".join(
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for name in ("office", "table", "text")
+    )
+    body = f"<office:spreadsheet><table:table>{rows}</table:table></office:spreadsheet>"
+    return f"<office:document {spaces}><office:body>{body}</office:body></office:document>"
+
+
+def test_open_document():
+    assert times_of(zipped(content_xml=ods_xml(table()))) == EXPECTED
+    assert times_of(ods_xml(table())) == EXPECTED
+    assert "250000 rows" in refusal(ods_xml(table(), repeats=1_000_000))
+
+
+def test_open_document_as_libreoffice_saves_it():
+    ods, csv = ((SAMPLES / f"two-row-header.{kind}").read_bytes() for kind in ("ods", "csv"))
+    assert printed(ods) == printed(csv)
+    assert own_table(ods).headings == own_table(csv).headings
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ("Date,1 Mar,2 Mar\nFajr,4:42,4:42\nDhuhr,12:08,12:08\nAsr,3:11,3:10", "a row for each"),
+        (ARABIC.encode("cp1252", "replace"), "question marks"),
+        ("<html><div>Fajr 04:42</div></html>", "holds no table"),
+        ('{"data": [{"Fajr": "04:42", "Isha": "19:24"}]}', "JSON"),
+        (zipped(**{"word/document_xml": ""}), ".docx"),
+        (zipped(table_csv=table()), ".zip"),
+        (zipped(content_xml="<office"), "damaged"),
+        (table() + "x" * 20_001, "longer than 20000"),
+        ("<table>" + "<td>" * 100_000, "100000 tags"),
+        (
+            table(f"place,Date,{HEADER}") + "".join(f"p{n},,4:42\n" for n in range(2001)),
+            "2000 places",
+        ),
+        ("".join(f"Date,Fajr,x{n}\n2027-03-01,4:42\n" for n in range(121)), "120 different"),
+    ],
+    ids=lambda value: value if len(value) < 20 else "",
+)
+def test_a_refusal_gives_the_true_cause(content, cause):
+    assert cause in refusal(content)

@@ -10,8 +10,11 @@ import re
 import struct
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from gettext import GNUTranslations
+from io import BytesIO
 from string import Formatter
 
+_CHARSET = "Content-Type: text/plain; charset=UTF-8\n"
 _MAGIC = 0x950412DE
 _HEADER = struct.Struct("<7I")
 _LENGTH_AND_OFFSET = struct.Struct("<2I")
@@ -41,19 +44,23 @@ def compile_po(path: str) -> tuple[bytes, list[str]]:
     """The `.mo` file's bytes, and a line about each entry that was left out for a mistake."""
     with open(path, encoding="utf-8-sig", errors="replace") as file:
         entries = list(_entries(file.read()))
-    messages, mistakes = {}, []
+    messages, mistakes = {"": _CHARSET}, []
     for entry in entries:
         if not entry.is_readable or "msgid" not in entry.texts or not entry.forms:
             mistakes.append(f"{path}:{entry.line}: check the quotation marks, and save as UTF-8")
         elif not entry.key:
-            messages[""] = re.sub(r"charset=\S+", "charset=UTF-8", entry.forms[0])
+            header = _CHARSET + "".join(re.findall(r"(?im)^Plural-Forms:.*\n?", entry.forms[0]))
+            if _is_usable(header):
+                messages[""] = header
+            else:
+                mistakes.append(f"{path}:{entry.line}: check the formula after Plural-Forms")
         elif "fuzzy" in entry.flags or not all(entry.forms):
             continue
         elif "python-brace-format" in entry.flags and not _keeps_its_fields(entry):
             mistakes.append(f"{path}:{entry.line}: keep the {{fields}} of the English as they are")
         else:
             messages[entry.key] = "\0".join(entry.forms)
-    return _packed({"": "Content-Type: text/plain; charset=UTF-8\n"} | messages), mistakes
+    return _packed(messages), mistakes
 
 
 def save_mo(po_path: str, compiled: bytes) -> None:
@@ -92,6 +99,14 @@ def _entries(text: str) -> Iterator[_Entry]:
             entry.texts[line.partition(" ")[0]] = ""
     if entry.texts:
         yield entry
+
+
+def _is_usable(header: str) -> bool:
+    try:
+        GNUTranslations(BytesIO(_packed({"": header})))
+    except (ValueError, IndexError):
+        return False
+    return True
 
 
 def _keeps_its_fields(entry: _Entry) -> bool:

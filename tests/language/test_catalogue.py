@@ -91,6 +91,14 @@ def test_a_mistake_is_named_and_costs_only_its_own_sentence(tmp_path, translatio
     assert (words.gettext("at {time}"), words.gettext("Date")) == ("at {time}", "Día")
 
 
+@pytest.mark.parametrize("formula", ["plural=(n >);", "plural=open(n);", ""])
+def test_a_broken_plural_formula_is_named(tmp_path, formula):
+    content = HEADER.replace("plural=(n > 1);", formula) + GOOD
+    words, [mistake] = compiled(tmp_path, content.encode())
+    assert "Plural-Forms" in mistake
+    assert words.gettext("Date") == "Día"
+
+
 def test_another_encoding_is_named(tmp_path):
     words, [mistake] = compiled(tmp_path, (HEADER + GOOD).encode("cp1252"))
     assert "UTF-8" in mistake

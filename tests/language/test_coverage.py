@@ -6,17 +6,19 @@ from gettext import NullTranslations
 from pathlib import Path
 
 import pytest
+from babel.messages import Catalog
 
 from salatcli.language import cldr
 from salatcli.language.catalogue import language_codes, load_catalogue
 from tests.support import salat
-from tools.translations import catalogues, coverage
+from tools.translations import catalogues as po_files
+from tools.translations import coverage
 from tools.translations.cldr import name_lists
 from tools.translations.template import template
 
 CURE = "Run `python -m tools.translations`, and translate what it lists."
 each_translation = pytest.mark.parametrize("code", sorted(set(language_codes()) - {"en"}))
-english, catalog_of = cache(template), cache(catalogues.read)
+english, catalog_of = cache(template), cache(po_files.read)
 
 EVERYDAY = [
     "today --city bekasi --iqamah fajr=+20 --jumuah 12:30 --clock 12",
@@ -127,6 +129,22 @@ def test_a_calendar_keeps_its_uids_in_every_language():
     uids = [re.findall("UID:.*", salat(*command, code).out) for code in language_codes()]
     assert uids[0]
     assert all(each == uids[0] for each in uids)
+
+
+def test_an_update_keeps_translations_and_doubts_those_whose_english_changed(tmp_path):
+    old, new = Catalog(locale="fr"), Catalog()
+    for text, french in [("Date", "Jour"), ("The sun is low", "Soleil bas"), ("Gone", "Parti")]:
+        old.add(text, french)
+    for text in ("Date", "The sun is too low", "Qibla"):
+        new.add(text)
+    po_files.update(old, new)
+    po_files.write(old, tmp_path / "fr.po")
+    written = (tmp_path / "fr.po").read_text("utf-8")
+    assert written.endswith(
+        'msgid "Date"\nmsgstr "Jour"\n\n'
+        '#, fuzzy\nmsgid "The sun is too low"\nmsgstr "Soleil bas"\n\n'
+        'msgid "Qibla"\nmsgstr ""\n'
+    )
 
 
 def test_every_language_has_its_names_from_cldr():

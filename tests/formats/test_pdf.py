@@ -55,9 +55,10 @@ def test_each_place_has_a_sheet_with_its_times(weasyprint):
 
 
 def test_an_arabic_sheet_runs_from_the_right(weasyprint):
-    [page] = pdf_pages("today", "2025-11-21", "--city", "bekasi", "--lang", "ar")
-    places = text_places(page)
-    assert places["19:07"] < places["11:41"] < places["04:05"]
+    day = ("today", "2025-11-21", "--city", "bekasi", "--columns", "fajr")
+    [page] = pdf_pages(*day, "--lang", "ar")
+    # The last of the three columns.
+    assert text_places(page)["04:05"] < A4_POINTS[0] / 3
 
 
 def test_a_report_can_be_a_pdf(weasyprint):

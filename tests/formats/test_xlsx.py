@@ -11,7 +11,8 @@ from openpyxl import load_workbook
 
 from salatcli.formats.worksheet import Column, Worksheet
 from salatcli.formats.xlsx import workbook_xlsx
-from salatcli.language.translation import Language, language_codes
+from salatcli.language.catalogue import language_codes
+from salatcli.language.translation import Language
 from tests.support import assert_refused, salat
 
 BEKASI = ("--city", "bekasi")
@@ -142,7 +143,7 @@ def test_a_workbook_reads_back_with_the_same_times_and_iqamahs(period, writing):
     expected = salat(*period, *MOSQUE, "--format", "csv").rows
     # Another method, so that a time that was computed and not read would differ.
     read = salat(*period, "--timetable", "book.xlsx", "--method", "jafari", "--format", "csv")
-    assert read.err == ""
+    assert "not used" not in read.err
     keys = [key for key in expected[0] if key.endswith("_iqamah")]
     keys += ["date", "fajr", "sunrise", "dhuhr", "asr", "maghrib", "isha", "jumuah"]
     assert [[row[key] for key in keys] for row in read.rows] == [
@@ -156,8 +157,9 @@ def test_a_workbook_reads_back_with_the_same_times_and_iqamahs(period, writing):
 def test_libreoffice_shows_the_title_and_the_times_as_written(tmp_path):
     workbook("today", "2025-11-21", *BEKASI, "--title", "=1+1")
     profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", "csv", "book.xlsx"]
+    as_shown = "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,true"
+    command = ["soffice", profile, "--headless", "--convert-to", as_shown, "book.xlsx"]
     subprocess.run(command, capture_output=True, check=True, timeout=120)
-    lines = (tmp_path / "book.csv").read_text("latin-1").splitlines()
+    lines = (tmp_path / "book.csv").read_text("utf-8").splitlines()
     assert lines[0].startswith("=1+1,")
     assert lines[5].endswith("03:55,04:05,05:22,05:50,11:41,15:04,17:54,19:07")

@@ -48,13 +48,14 @@ def text_rows(text: str) -> Iterator[Row]:
     ):
         raise too_many_rows()
     if text[:5].lower().strip('"').startswith("sep=") and (declared := re.match(_DECLARED, text)):
-        return _split(text, declared[1])
+        # Left in, `sep=` would pass for a heading that says September.
+        return islice(_split(text, declared[1]), 1, None)
     head = text[: _HEADER_WITHIN_ROWS * 1000]
     merits = {each: _merit(head, each) for each in _DELIMITERS if each in head}
     best = max(merits, key=merits.__getitem__, default=",")
     has_times, names, _ = merits.get(best, (False, 0, 0))
     # A header pasted with tabs may stand over rows pasted with spaces.
-    if not has_times and (not names or best == "\t"):
+    if not has_times and (not names or (best == "\t" and re.search(r"\d[:.h ]\d\d", head))):
         from salatcli.tables.spaced import has_spaced_header, spaced_rows
 
         if has_spaced_header(head.split("\n")[:_HEADER_WITHIN_ROWS]):

@@ -49,6 +49,7 @@ WITHOUT_YEARS = {
     "month first": dated("date", ["02-27", "02-28", "03-01", "03-02"]),
     "another year's mention": sections("Founded 1985\nFebruary", "March"),
     "a printing date": dated("Date", BARE, above="Printed on 3 December 2026\nTimes may change\n"),
+    "a declared separator": "sep=,\n" + dated("Date", BARE),
     "no month": dated("Date", BARE),
 }
 

@@ -184,6 +184,7 @@ def test_open_document_as_libreoffice_saves_it():
     ("content", "cause"),
     [
         ("Date,1 Mar,2 Mar\nFajr,4:42,4:42\nDhuhr,12:08,12:08\nAsr,3:11,3:10", "a row for each"),
+        ("Date\tFajr\tIsha\n", "no times under its header"),
         (ARABIC.encode("cp1252", "replace"), "question marks"),
         ("<html><div>Fajr 04:42</div></html>", "holds no table"),
         ('{"data": [{"Fajr": "04:42", "Isha": "19:24"}]}', "JSON"),

@@ -61,6 +61,7 @@ def load_zone(text: str) -> tzinfo:
         return _PackagedZone.from_file(file, key=name)
 
 
+@cache
 def zone_country(name: str) -> str:
     """The ISO code of the country that an IANA zone lies in, or "" for the open sea."""
     with open(os.path.join(_TZDATA, "zoneinfo", "zone.tab"), encoding="utf-8") as file:

@@ -5,7 +5,7 @@ from contextlib import suppress
 from datetime import datetime, timedelta, tzinfo
 
 from salatcli.catalog.places.surroundings import in_its_surroundings
-from salatcli.catalog.places.zone_grid import zone_name_at
+from salatcli.catalog.places.zone_grid import zone_in_grid, zone_name_at
 from salatcli.errors import InputError
 from salatcli.parsing.coordinates import check_point
 from salatcli.parsing.zones import load_zone, parse_zone, zone_country
@@ -39,8 +39,9 @@ def place_at(
 
 def situated(place: Place) -> Place:
     """The place with what it leaves open looked up, and with an official place's settings."""
-    zone = "" if place.timezone and place.country else _zone_at(place.latitude, place.longitude)
-    return in_its_surroundings(place, place.country or zone_country(zone), zone)
+    look_up = zone_in_grid if place.timezone and place.country else _zone_at
+    zone = look_up(place.latitude, place.longitude)
+    return in_its_surroundings(place, zone_country(zone) or place.country, zone)
 
 
 def place_with_id(text: str, elevation_m: float | None = None) -> Place | None:

@@ -39,7 +39,10 @@ class _Listed(NamedTuple):
 
 
 def in_its_surroundings(place: Place, country: str, local_zone: str = "") -> Place:
-    """The place with its country's method and the official place's settings, unless it has any."""
+    """The place with the settings of the official place around it, and its gaps filled.
+
+    `country` is where the point lies, which need not be the country that the place names.
+    """
     around = surroundings(place.latitude, place.longitude, country)
     if around.official_id:
         official = official_place(around.official_id)
@@ -49,8 +52,8 @@ def in_its_surroundings(place: Place, country: str, local_zone: str = "") -> Pla
     return replace(
         place,
         timezone=place.timezone or local_zone,
-        country=around.country,
-        method=place.method or default_method(around.country),
+        country=place.country or around.country,
+        method=place.method or default_method(place.country or around.country),
     )
 
 

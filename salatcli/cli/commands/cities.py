@@ -1,5 +1,7 @@
 """`salat cities`."""
 
+from collections.abc import Callable
+
 import click
 
 from salatcli.catalog.options import Options
@@ -21,7 +23,10 @@ def command(invocation: Invocation, query: tuple[str, ...]) -> None:
     # The flags alone: a configured province is where to pray, not where to search.
     province = invocation.options.province if invocation.is_flag(Options.province) else None
     country = invocation.options.country if invocation.is_flag(Options.country) else None
-    places = _matching(" ".join(query), province, country) if query else _listed(province, country)
+    if query:
+        places = _matching(" ".join(query), province, country, invocation.home_country)
+    else:
+        places = _listed(province, country)
     if not places:
         raise InputError("No place matches all of that. Leave out --province or --country.")
     most = MOST_MATCHES_IN_A_TABLE if query else len(places)
@@ -35,10 +40,10 @@ def _listed(province: str | None, country: str | None) -> list[Place]:
     return lookup.all_places() if country is None else lookup.places_in_country(country)
 
 
-def _matching(query: str, province: str | None, country: str | None) -> list[Place]:
+def _matching(query: str, province: str | None, country: str | None, home: Callable[[], str]) -> list[Place]:
     places = lookup.search_places(query)
     if not places:
-        raise lookup.unknown_place(query)
+        raise lookup.unknown_place(query, home)
     if province is not None:
         regions = {(place.country, place.region) for place in lookup.places_in_province(province)}
         places = [place for place in places if (place.country, place.region) in regions]

@@ -80,6 +80,14 @@ def test_an_own_place_borrows_what_it_does_not_give(config_folder, more, horizon
     assert place.overrides.get("kemenag", {}).get("horizon.angle") == horizon
 
 
+def test_an_own_place_abroad_borrows_nothing_from_the_country_that_it_names(config_folder):
+    (config_folder / "places").mkdir()
+    text = 'latitude = -8.56\nlongitude = 125.57\ncountry = "ID"'
+    (config_folder / "places" / "home.toml").write_text(text)
+    place = find_place("home").place
+    assert (place.country, place.timezone, place.within) == ("ID", "Asia/Dili", "")
+
+
 def test_only_a_point_near_a_border_has_a_neighbour():
     # Bandung's western edge runs between Cijerah and Cimahi's Melong.
     for place in (place_at(-6.918, 107.566), find_place("-6.918, 107.566").place):

@@ -7,6 +7,8 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator
 from typing import Any
 
+from babel import Locale
+
 from salatcli.catalog.places.gazetteer import CITIES, COUNTRIES, OTHER_NAMES, Entry
 from salatcli.catalog.places.names import ranked, stand_out
 from salatcli.catalog.places.official import official_place
@@ -23,6 +25,8 @@ OTHER_NAME_DISCOUNT = 10
 KEEPS_ITS_NAME_POPULATION = 100_000
 # Indonesia's other names are registered one by one; GeoNames' would pass for misspellings.
 _WITHOUT_OTHER_NAMES = {"ID"}
+# salat's own languages, and those of the countries that have an authority.
+_COUNTRY_NAME_LANGUAGES = ("en", "id", "ms", "tr", "ar", "fr", "de", "sv", "bs", "sq")
 _REGION_WORDS = {"province", "region", "governorate", "state", "oblast", "county", "department"}
 # Latin, Greek, Cyrillic, Hebrew and Arabic letters, then kana, Chinese characters and hangul.
 _SCRIPTS = (range(0x700), range(0x3040, 0xD7B0))
@@ -125,8 +129,16 @@ def _is_slip(other: str, own: str) -> bool:
     )
 
 
-def country_names(countries: dict[str, dict[str, Any]]) -> Iterator[tuple[str, str]]:
+def country_names(countries: dict[str, dict[str, Any]]) -> list[tuple[str, str]]:
+    """Codes, English names and aliases, then CLDR's names where they mean nothing yet."""
     aliases = {row["country"]: aliases_of(row) for row in read_register("countries.csv")}
-    for code, country in countries.items():
-        for name in (code, country["iso3"], country["name"], *aliases.get(code, ())):
-            yield fold(name), code
+    names = {
+        fold(name): code
+        for code, country in countries.items()
+        for name in (code, country["iso3"], country["name"], *aliases.get(code, ()))
+    }
+    for language in _COUNTRY_NAME_LANGUAGES:
+        for code, name in Locale(language).territories.items():
+            if code in countries:
+                names.setdefault(fold(name), code)
+    return list(names.items())

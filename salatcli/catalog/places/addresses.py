@@ -39,6 +39,8 @@ _SAME_WORDS = (
     ("tg", "tj", "tanjung", "tanjong"),
     ("bkt", "bukit"),
 )
+# Arabic is often typed with or without the dots of a word's last letter.
+_SAME_ENDINGS = ("ةه", "يى")
 _MOST_VARIANTS = 16
 _MOST_ADDRESS_WORDS = 2 * MOST_WORDS
 
@@ -61,6 +63,14 @@ def address_candidates(query: str, own: Sequence[Entry]) -> list[Entry]:
             if found := [entry for entry in entries if lies_in(entry, parts[cut:])]:
                 return ranked(found)
     return []
+
+
+def overlooked_namesakes(query: str, found: list[Entry]) -> list[Entry]:
+    """What else a city's name may have meant: a district, or a city with `Saint` for its `St`."""
+    keys = ["".join(variant) for variant in _variants(tuple(words(query)))]
+    entries = [*districts_named(keys[0]), *(entry for key in keys[1:] for entry in named(key, ()))]
+    ids = {entry.id for entry in found}
+    return [entry for entry in ranked(entries) if entry.id not in ids]
 
 
 def lies_in(entry: Entry, areas: Words) -> bool:
@@ -92,8 +102,14 @@ def _readings(name: Words, own: Sequence[Entry]) -> Iterator[list[Entry]]:
 
 
 def _variants(name: Words) -> list[Words]:
-    forms = (next((same for same in _SAME_WORDS if word in same), (word,)) for word in name)
-    return list(dict.fromkeys((name, *islice(product(*forms), _MOST_VARIANTS))))
+    return list(dict.fromkeys((name, *islice(product(*map(_forms, name)), _MOST_VARIANTS))))
+
+
+def _forms(word: str) -> Words:
+    for letters in _SAME_ENDINGS:
+        if word[-1] in letters:
+            return tuple(word[:-1] + letter for letter in letters)
+    return next((same for same in _SAME_WORDS if word in same), (word,))
 
 
 @lru_cache(maxsize=512)

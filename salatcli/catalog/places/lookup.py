@@ -6,19 +6,17 @@ city needs is imported where it is used.
 
 import os
 from collections.abc import Callable, Collection, Iterable
-from dataclasses import replace
 from typing import NamedTuple
 
 from salatcli.catalog.files import preset_path, toml_files, user_path
 from salatcli.catalog.places.files import Record, read_place_file
-from salatcli.catalog.places.gazetteer import Entry, country_code, official_entry, provinces_named
+from salatcli.catalog.places.gazetteer import Entry, country_code, provinces_named
 from salatcli.catalog.places.loading import load_place
 from salatcli.catalog.places.names import (
     PROVINCE_TITLES,
     candidates,
     label,
     name_key,
-    ranked,
     stand_out,
 )
 from salatcli.errors import InputError
@@ -165,25 +163,12 @@ def _refuse_province(query: str, found: list[Entry]) -> None:
             )
 
 
-def _point(
-    query: str, records: dict[str, Record], elevation_m: float | None = None
-) -> Place | None:
-    """A point by its id. For a pasted one, the official place that it lies in, if there is one."""
-    if not any(letter.isdigit() or letter in ":/" for letter in query) or query.isdigit():
+def _point(query: str, own: dict[str, Record], elevation_m: float | None = None) -> Place | None:
+    if query.isdigit() or not any(letter.isdigit() or letter in ":/" for letter in query):
         return None
-    from salatcli.catalog.places.points import place_at, place_with_id
-    from salatcli.catalog.places.surroundings import surroundings
-    from salatcli.parsing.pasted_points import pasted_point
+    from salatcli.catalog.places.points import place_of_text
 
-    if point := place_with_id(query, elevation_m):
-        return point
-    if not (position := pasted_point(query)):
-        return None
-    point = place_at(*position, elevation_m=elevation_m)
-    around = surroundings(*position, point.country)
-    if around.is_inside and (entry := official_entry(around.official_id)):
-        return replace(load_place(entry, records, elevation_m), neighbour=around.neighbour_id)
-    return point
+    return place_of_text(query, own, elevation_m)
 
 
 def _any_candidates(query: str, own: list[Entry]) -> list[Entry]:
@@ -195,13 +180,12 @@ def _any_candidates(query: str, own: list[Entry]) -> list[Entry]:
 
 
 def _others(query: str, found: list[Entry], own: list[Entry]) -> tuple[str, ...]:
-    """A town's namesakes include districts. An official place's own name is plain enough."""
+    """An official place's own name is plain enough, so no district is looked for under it."""
     key, meant = name_key(query), found[0]
     if key == meant.key and not (meant.file and key in fold(meant.name + meant.id)):
-        from salatcli.catalog.places.localities import districts_named
+        from salatcli.catalog.places.addresses import overlooked_namesakes
 
-        ids = {entry.id for entry in found}
-        found = [*(entry for entry in ranked(districts_named(key)) if entry.id not in ids), *found]
+        found = [*overlooked_namesakes(query, found), *found]
     others = [entry for entry in found if entry.id != meant.id][:MOST_OTHERS]
     return tuple(label(entry, lambda text: _any_candidates(text, own)) for entry in others)
 

@@ -1,10 +1,15 @@
 """A coordinate becomes a place, with its zone, country, method and settings found offline."""
 
 import re
+from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import replace
 from datetime import datetime, timedelta, tzinfo
 
-from salatcli.catalog.places.surroundings import in_its_surroundings
+from salatcli.catalog.places.files import Record
+from salatcli.catalog.places.gazetteer import official_entry
+from salatcli.catalog.places.loading import load_place
+from salatcli.catalog.places.surroundings import in_its_surroundings, surroundings
 from salatcli.catalog.places.zone_grid import zone_in_grid, zone_name_at
 from salatcli.errors import InputError
 from salatcli.parsing.coordinates import check_point
@@ -44,7 +49,21 @@ def situated(place: Place) -> Place:
     return in_its_surroundings(place, zone_country(zone) or place.country, zone)
 
 
-def place_with_id(text: str, elevation_m: float | None = None) -> Place | None:
+def place_of_text(text: str, own: Mapping[str, Record], elevation_m: float | None) -> Place | None:
+    """A point by its id. For a pasted one, the official place that it lies in, if there is one."""
+    if point := _place_with_id(text, elevation_m):
+        return point
+    from salatcli.parsing.pasted_points import pasted_point
+
+    if not (position := pasted_point(text)):
+        return None
+    around = surroundings(*position, zone_country(_zone_at(*position)))
+    if around.is_inside and (entry := official_entry(around.official_id)):
+        return replace(load_place(entry, own, elevation_m), neighbour=around.neighbour_id)
+    return place_at(*position, elevation_m=elevation_m)
+
+
+def _place_with_id(text: str, elevation_m: float | None) -> Place | None:
     """The point for an id such as `6.2414s-106.9998e`, or None for other text."""
     degrees = r"([0-9]{1,3}(?:\.[0-9]{1,10})?)°?"
     match = re.fullmatch(f"{degrees}([ns])[- ]{degrees}([ew])", text.strip().lower())

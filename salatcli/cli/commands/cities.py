@@ -40,7 +40,9 @@ def _listed(province: str | None, country: str | None) -> list[Place]:
     return lookup.all_places() if country is None else lookup.places_in_country(country)
 
 
-def _matching(query: str, province: str | None, country: str | None, home: Callable[[], str]) -> list[Place]:
+def _matching(
+    query: str, province: str | None, country: str | None, home: Callable[[], str]
+) -> list[Place]:
     places = lookup.search_places(query)
     if not places:
         raise lookup.unknown_place(query, home)

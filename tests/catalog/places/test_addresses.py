@@ -44,6 +44,8 @@ def offered(query, home=""):
         "mount-vernon-us-new-york": "Mt. Vernon, NY",
         "sainte-julie-ca": "Ste-Julie, Canada",
         "kas-tr": "Kaş, Antalya",
+        "rabat-ma": "Rabat, Maroc|الرباط, المغرب",
+        "alexandria-eg": "الاسكندريه",
         "phg06": "Brinchang",
     }.items(),
 )
@@ -94,10 +96,16 @@ def test_a_name_in_the_wrong_area_or_under_the_wrong_title_is_refused(query):
         find_place(query)
 
 
-def test_a_city_keeps_its_name_and_tells_of_the_district():
-    match = find_place("salem")
-    assert match.place.id == "salem-in"
-    assert "Salem, Kab. Brebes" in match.others
+@pytest.mark.parametrize(
+    ("query", "place_id", "other"),
+    [
+        ("salem", "salem-in", "Salem, Kab. Brebes"),
+        ("st petersburg", "st-petersburg-us", "Saint Petersburg, RU"),
+    ],
+)
+def test_a_city_keeps_its_name_and_tells_of_what_else_it_may_mean(query, place_id, other):
+    match = find_place(query)
+    assert (match.place.id, match.others[0]) == (place_id, other)
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ runs, with the cubics written out, because a function call a day would double th
 """
 
 from collections.abc import Iterable
-from math import acos, cos, degrees, nan, radians, sin, tau
+from math import acos, cos, degrees, inf, nan, radians, sin, tau
 from typing import NamedTuple
 
 from salatcli.astronomy.sun import Arc, declination_radians, equation_of_time_days
@@ -16,7 +16,7 @@ SETTING = 1
 
 # Each pass shrinks the error about a thousandfold, so after a step this small 0.01 s is left.
 _SETTLED_DAYS = 10 / 86400
-_PASSES = range(6)
+_MOST_PASSES = 6
 _HALVINGS = range(26)
 
 
@@ -44,7 +44,7 @@ def transits_s(
         _, _, _, _, e0, e1, e2, e3 = arc
         x = mean_noon - (e0 + mean_noon * (e1 + mean_noon * (e2 + mean_noon * e3)))
         noon = mean_noon - (e0 + x * (e1 + x * (e2 + x * e3)))
-        results.append(noon * 86400)
+        results.append(noon * 86400.0)
         if passes is not None:
             passes += [_pass(arc, mean_noon, 0.0, x), _pass(arc, x, 0.0, noon)]
     return results
@@ -58,38 +58,41 @@ def crossings_s(
     side: int,
     guess_days: float,
     passes: list[Pass] | None = None,
+    is_held: bool = False,
 ) -> list[float]:
     """When the sun, RISING or SETTING, stands at each day's altitude.
 
-    cos t = (sin h − sin φ sin δ) / (cos φ cos δ), with δ and E taken at the last result.
+    cos t = (sin h − sin φ sin δ) / (cos φ cos δ), with δ and E taken at the last result. A sun
+    that `is_held` still for the day needs one pass only.
     """
     sin_latitude, cos_latitude = sin(radians(latitude_degrees)), cos(radians(latitude_degrees))
     mean_noon = mean_noon_days(longitude_degrees)
     days_per_radian = side / tau
+    most_step = inf if is_held else _SETTLED_DAYS
+    least_step = -most_step
     results: list[float] = []
     for arc, sin_altitude in zip(arcs, map(sin, altitudes_radians), strict=False):
         d0, d1, d2, d3, e0, e1, e2, e3 = arc
-        x = guess_days
-        settled = False
-        for _ in _PASSES:
-            declination = d0 + x * (d1 + x * (d2 + x * d3))
-            try:
-                hour_angle = acos(
+        x, passes_left = guess_days, _MOST_PASSES
+        try:
+            while True:
+                declination = d0 + x * (d1 + x * (d2 + x * d3))
+                angle = acos(
                     (sin_altitude - sin_latitude * sin(declination))
                     / (cos_latitude * cos(declination))
                 )
-            except ValueError:
-                break
-            result = mean_noon - (e0 + x * (e1 + x * (e2 + x * e3))) + hour_angle * days_per_radian
-            if passes is not None:
-                passes.append(_pass(arc, x, hour_angle, result))
-            if -_SETTLED_DAYS < result - x < _SETTLED_DAYS:
-                settled = True
-                break
-            x = result
-        if not settled:
+                result = mean_noon - (e0 + x * (e1 + x * (e2 + x * e3))) + angle * days_per_radian
+                if passes is not None:
+                    passes.append(_pass(arc, x, angle, result))
+                if least_step < result - x < most_step:
+                    break
+                x, passes_left = result, passes_left - 1
+                if not passes_left:
+                    raise ValueError
+        # Either no angle has that cosine, or the passes do not settle.
+        except ValueError:
             result = _grazing_crossing(arc, latitude_degrees, mean_noon, sin_altitude, side, passes)
-        results.append(result * 86400)
+        results.append(result * 86400.0)
     return results
 
 

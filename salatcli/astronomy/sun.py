@@ -3,10 +3,11 @@
 The sun's place depends on time alone, so one track serves every place in a run.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import date
 from functools import cache, lru_cache
 from importlib import import_module
+from itertools import repeat
 from math import degrees, radians
 from typing import NamedTuple
 
@@ -41,6 +42,7 @@ SUN_MODELS = {
 }
 
 _CACHED_SAMPLES = 1024
+_CACHED_RUNS = 64
 
 
 class SunTrack:
@@ -58,6 +60,7 @@ class SunTrack:
         self._sample = lru_cache(_CACHED_SAMPLES)(self._sample_at_0h)
         # Kept for the whole run, at 0.15 MB a year, so that no place computes a day again.
         self.arc = cache(self._fit_arc)
+        self.arcs = lru_cache(_CACHED_RUNS)(self._held_arcs)
 
     def model_day(self, day: int) -> int:
         """The day whose sun serves this one. A common year lends 28 February to the leap day."""
@@ -81,6 +84,26 @@ class SunTrack:
         start, end = self._sample(day)[2], self._sample(day + 1)[2]
         return start + (end - start) * fraction
 
+    def _held_arcs(
+        self, days: Sequence[int], sun_at: float | None = None, equation_at: float | None = None
+    ) -> list[Arc]:
+        """The days' arcs, with the sun or its equation of time held at a fraction of each day.
+
+        A hand calculation holds them so. Places share the list, so nobody may change it.
+        """
+        y = sun_at if equation_at is None else equation_at
+        if y is None:
+            return list(map(self.arc, days))
+        arcs = self.arcs(days, None, None)
+        equations = [e0 + y * (e1 + y * (e2 + y * e3)) for _, _, _, _, e0, e1, e2, e3 in arcs]
+        pairs = zip(arcs, equations, strict=True)
+        if (x := sun_at) is None:
+            return [(*arc[:4], equation, 0.0, 0.0, 0.0) for arc, equation in pairs]
+        return [
+            (d0 + x * (d1 + x * (d2 + x * d3)), 0.0, 0.0, 0.0, equation, 0.0, 0.0, 0.0)
+            for (d0, d1, d2, d3, _, _, _, _), equation in pairs
+        ]
+
     def _sample_at_0h(self, day: int, days_later: int = 0) -> tuple[float, float, float]:
         sun = self._sun(day, days_later, self._with_delta_t)
         return (
@@ -93,11 +116,11 @@ class SunTrack:
         day = self.model_day(day)
         if self.model.restarts_yearly:
             # Such a model jumps at New Year, so count all four samples from this day.
-            samples = [self._sample_at_0h(day, step) for step in (-1, 0, 1, 2)]
+            samples = map(self._sample_at_0h, repeat(day), (-1, 0, 1, 2))
         else:
-            samples = [self._sample(day + step) for step in (-1, 0, 1, 2)]
-        declinations, equations, _ = zip(*samples, strict=True)
-        return _cubic_through(*declinations) + _cubic_through(*equations)
+            samples = map(self._sample, range(day - 1, day + 3))
+        (d0, e0, _), (d1, e1, _), (d2, e2, _), (d3, e3, _) = samples
+        return _cubic_through(d0, d1, d2, d3) + _cubic_through(e0, e1, e2, e3)
 
 
 _shared_track = cache(SunTrack)
@@ -115,20 +138,6 @@ def declination_radians(arc: Arc, fraction: float) -> float:
 
 def equation_of_time_days(arc: Arc, fraction: float) -> float:
     return arc[4] + fraction * (arc[5] + fraction * (arc[6] + fraction * arc[7]))
-
-
-def frozen_arcs(arcs: list[Arc], fraction: float) -> list[Arc]:
-    """The sun held where it stands at one instant of each day, as a hand calculation holds it."""
-    x = fraction
-    return [
-        (d0 + x * (d1 + x * (d2 + x * d3)), 0, 0, 0, e0 + x * (e1 + x * (e2 + x * e3)), 0, 0, 0)
-        for d0, d1, d2, d3, e0, e1, e2, e3 in arcs
-    ]
-
-
-def arcs_with_frozen_equation(arcs: list[Arc], fraction: float) -> list[Arc]:
-    """The declination still moves, but one equation of time serves the whole day."""
-    return [(*arc[:4], equation_of_time_days(arc, fraction), 0, 0, 0) for arc in arcs]
 
 
 def _cubic_through(

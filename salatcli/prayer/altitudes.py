@@ -39,12 +39,16 @@ def asr_altitudes_radians(
 ) -> list[float]:
     """cot h = k + tan|φ − δ|; NaN where the sun casts no usable shadow."""
     latitude = radians(latitude_degrees)
-    shadow_factor = method.rule.asr.shadow_factor
+    shadow_factor = float(method.rule.asr.shadow_factor)
     # Diyanet's northern tables follow the formula all the way down to the horizon.
     is_literal = method.rule.high_latitude.rule == THIRD_OF_NIGHT
     largest = radians(90) if is_literal else _LARGEST_ZENITH_DISTANCE
-    zenith_distances = [abs(latitude - declination) for declination in declinations_radians]
-    return [atan(1 / (shadow_factor + tan(z))) if z < largest else nan for z in zenith_distances]
+    return [
+        atan(1.0 / (shadow_factor + tan(z)))
+        if (z := abs(latitude - declination)) < largest
+        else nan
+        for declination in declinations_radians
+    ]
 
 
 def _horizon_parts(place: Place, method: Method, semidiameter: float, dip: float) -> Parts:

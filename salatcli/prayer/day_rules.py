@@ -1,6 +1,8 @@
 """Which settings hold on each of a place's solar days, and the bare times that they give."""
 
+from collections.abc import Sequence
 from datetime import date
+from functools import partial
 from itertools import groupby
 from math import copysign
 
@@ -11,7 +13,7 @@ from salatcli.prayer.clock import days_ahead, steady_offset_s, utc_offset_s
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
 from salatcli.prayer.rule import THIRD_OF_NIGHT
-from salatcli.prayer.sun_times import Columns, DayRules, bare_times, reference_points
+from salatcli.prayer.sun_times import Columns, DayRules, reference_points, times_over
 
 
 class PlaceRules:
@@ -53,7 +55,7 @@ class PlaceRules:
     def bare_times(self, days: range, latitude: float | None = None) -> Columns:
         """At the place, or on its meridian at another latitude."""
         first, *others = (
-            bare_times(self.place, self.on(run[0]), run, latitude) for run in self.stretches(days)
+            _bare_times(self.place, self.on(run[0]), run, latitude) for run in self.stretches(days)
         )
         for other in others:
             first = {name: column + other[name] for name, column in first.items()}
@@ -68,3 +70,19 @@ class PlaceRules:
     def _identity(self, day: int) -> tuple[int, int]:
         method, clock_offset_s = self.on(day)
         return id(method), clock_offset_s if method.uses_clock else 0
+
+
+def _bare_times(
+    place: Place, rules: DayRules, days: Sequence[int], latitude: float | None = None
+) -> Columns:
+    """The times over all of a place's points, or over the same meridians at another latitude."""
+    points = reference_points(place, rules.method)
+    if latitude is not None:
+        points = [(latitude, longitude) for _, longitude in points]
+    elif town := rules.method.rule.reference.point:
+        from salatcli.prayer.reference_town import followed_times
+
+        here = partial(times_over, place, rules, points)
+        there = partial(times_over, place, rules, [(town[0], town[1])])
+        return followed_times(rules.method.rule, days, here, there)
+    return times_over(place, rules, points, days)

@@ -1,4 +1,4 @@
-"""The times of a run of solar days: whole, in order and with their margins, but not rounded."""
+"""The times of a run of solar days: whole, and in order once they have their margins."""
 
 from itertools import pairwise
 from math import isnan
@@ -16,7 +16,10 @@ _ORDINARY_LATITUDE = 45
 
 
 def unrounded_times(rules: PlaceRules, days: range) -> tuple[Columns, Estimates]:
-    """Seconds after each solar day's 0 h UT."""
+    """Seconds after each solar day's 0 h UT, less the method's standing margins.
+
+    Those are the same on every day, so the caller adds them for nothing as it rounds.
+    """
     # The nights at either end need a day more.
     run = range(days.start - 1, days.stop + 1)
     bare, estimates = rules.bare_times(run), Estimates()
@@ -33,10 +36,8 @@ def unrounded_times(rules: PlaceRules, days: range) -> tuple[Columns, Estimates]
     for stretch in rules.stretches(days):
         rows = slice(stretch.start - run.start, stretch.stop - run.start)
         for name, margin_s in rules.method_on(stretch[0]).margins_s.items():
-            margin_s = float(margin_s)
-            times[name] += (
-                [t + margin_s for t in bare[name][rows]] if margin_s else bare[name][rows]
-            )
+            extra_s = margin_s - rules.method.margins_s[name]
+            times[name] += [t + extra_s for t in bare[name][rows]] if extra_s else bare[name][rows]
     return times, estimates
 
 

@@ -5,7 +5,6 @@ never gets there. A solar day is the UT day in which the place's mean noon falls
 """
 
 from collections.abc import Callable, Sequence
-from functools import partial
 from itertools import repeat
 from math import cos, isnan, nan, radians
 from typing import Any, NamedTuple
@@ -21,9 +20,7 @@ from salatcli.astronomy.crossings import (
 from salatcli.astronomy.position import PARALLAX_AT_1_AU_DEGREES
 from salatcli.astronomy.sun import (
     Arc,
-    arcs_with_frozen_equation,
     declination_radians,
-    frozen_arcs,
 )
 from salatcli.astronomy.timescales import DAY_S
 from salatcli.prayer.altitudes import altitude_parts, asr_altitudes_radians
@@ -67,11 +64,8 @@ class SunPath:
         self.track = self.method.rule.sun.track
         self.is_topocentric = self.track.model.topocentric or self.method.rule.sun.topocentric
         self._place = place
-        self._days = days
-        self._arcs = self._model_arcs = list(map(self.track.arc, days))
-        if instant := self.method.sun_instants["equation"]:
-            self._arcs = arcs_with_frozen_equation(self._arcs, self._fraction(instant))
-        self._frozen: dict[float, list[Arc]] = {}
+        self._days = days if isinstance(days, range) else tuple(days)
+        self._arcs = self._held(None)
 
     def columns(self) -> Columns:
         """Every solar time, and `sunset`, which maghrib equals unless it has an angle."""
@@ -122,9 +116,11 @@ class SunPath:
     def shadow_declinations_radians(self) -> list[float]:
         """The declination from which each day's asr altitude is taken."""
         fixed = self.sun_fraction("shadow")
-        start = self._guess_days("asr") if fixed is None else fixed
+        if fixed is not None:
+            return [arc[0] for arc in self._held(fixed)]
+        start = self._guess_days("asr")
         declinations = list(map(declination_radians, self._arcs, repeat(start)))
-        for _ in range(_SHADOW_REFINEMENTS if fixed is None else 0):
+        for _ in range(_SHADOW_REFINEMENTS):
             altitudes = self._asr_altitudes(declinations)
             declinations = [
                 declination_radians(arc, start if isnan(asr_s) else asr_s / DAY_S)
@@ -152,17 +148,17 @@ class SunPath:
     ) -> list[float]:
         side = RISING if _FIRST_GUESS_HOURS[name] < 12 else SETTING
         arcs, guess = self._arcs_for(name), self._guess_days(name)
-        return crossings_s(arcs, self.latitude, self.longitude, altitudes, side, guess, passes)
+        is_held = self.sun_fraction(name) is not None
+        return crossings_s(
+            arcs, self.latitude, self.longitude, altitudes, side, guess, passes, is_held
+        )
 
     def _arcs_for(self, name: str) -> list[Arc]:
-        fraction = self.sun_fraction(name)
-        if fraction is not None and fraction not in self._frozen:
-            self._frozen[fraction] = frozen_arcs(self._arcs, fraction)
-        arcs = self._arcs if fraction is None else self._frozen[fraction]
-        if instant := self._instant(name, " equation"):
-            held = arcs_with_frozen_equation(self._model_arcs, self._fraction(instant))
-            return [arc[:4] + other[4:] for arc, other in zip(arcs, held, strict=True)]
-        return arcs
+        return self._held(self.sun_fraction(name), self._instant(name, " equation"))
+
+    def _held(self, sun_at: float | None, equation_at: SunInstant | None = None) -> list[Arc]:
+        instant = equation_at or self.method.sun_instants["equation"]
+        return self.track.arcs(self._days, sun_at, self._fraction(instant) if instant else None)
 
     def _instant(self, name: str, part: str = "") -> SunInstant | None:
         return self.method.sun_instants[("maghrib" if name == "sunset" else name) + part]
@@ -170,7 +166,7 @@ class SunPath:
     def _noon_arcs(self) -> list[Arc]:
         arcs = self._arcs_for("dhuhr")
         if instant := self.method.sun_instants["northern"]:
-            northern = frozen_arcs(self._arcs, self._fraction(instant))
+            northern = self._held(self._fraction(instant))
             noon = mean_noon_days(self.longitude)
             return [
                 other if declination_radians(arc, noon) > 0 else arc
@@ -217,22 +213,6 @@ def safest(method: Method, name: str) -> Callable[..., Any]:
     return min if takes_first else max
 
 
-def bare_times(
-    place: Place, rules: DayRules, days: Sequence[int], latitude: float | None = None
-) -> Columns:
-    """The times over all of a place's points, or over the same meridians at another latitude."""
-    points = reference_points(place, rules.method)
-    if latitude is not None:
-        points = [(latitude, longitude) for _, longitude in points]
-    elif town := rules.method.rule.reference.point:
-        from salatcli.prayer.reference_town import followed_times
-
-        here = partial(times_over, place, rules, points)
-        there = partial(times_over, place, rules, [(town[0], town[1])])
-        return followed_times(rules.method.rule, days, here, there)
-    return times_over(place, rules, points, days)
-
-
 def times_over(place: Place, rules: DayRules, points: list[Point], days: Sequence[int]) -> Columns:
     """The safest of the times at these points."""
     by_point = [SunPath(place, point, rules, days).columns() for point in points]
@@ -240,8 +220,8 @@ def times_over(place: Place, rules: DayRules, points: list[Point], days: Sequenc
         return by_point[0]
     return {
         name: [
-            nan if isnan(sum(times)) else safest(rules.method, name)(times)
+            nan if isnan(sum(times)) else choose(times)
             for times in zip(*(columns[name] for columns in by_point), strict=True)
         ]
-        for name in by_point[0]
+        for name, choose in ((name, safest(rules.method, name)) for name in by_point[0])
     }

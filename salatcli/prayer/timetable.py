@@ -85,7 +85,10 @@ def unrounded_ut_s(place: Place, method: Method, span: Span) -> Columns:
     """The solar times just before rounding, in seconds after each date's 0 h UT."""
     method = method.for_place(place)
     dates = range(span.first.toordinal(), span.last.toordinal() + 1)
-    return _unrounded(place, method, dates, solar_days(place, method, dates))[0]
+    times, _ = _unrounded(place, method, dates, solar_days(place, method, dates))
+    return {
+        name: [t + margin_s for t in times[name]] for name, margin_s in method.margins_s.items()
+    }
 
 
 def solar_days(place: Place, method: Method, dates: range) -> Sequence[int]:
@@ -119,9 +122,11 @@ def _noon_is_near_midnight(place: Place, offset_s: int) -> bool:
 
 def _fill(table: Timetable, dates: range, days: Sequence[int]) -> None:
     times, estimates = _unrounded(table.place, table.method, dates, days)
-    _add_clock_column(table, "imsak", times["fajr"], table.method.intervals_s["imsak"][1], dates)
+    margins_s = table.method.margins_s
+    imsak_s = margins_s["fajr"] + table.method.intervals_s["imsak"][1]
+    _add_clock_column(table, "imsak", times["fajr"], imsak_s, dates)
     for name, column in times.items():
-        _add_clock_column(table, name, column, 0, dates)
+        _add_clock_column(table, name, column, margins_s[name], dates)
     for row, found in estimates.items():
         table.estimates[row] = {"imsak": found["fajr"], **found} if "fajr" in found else found
 

@@ -2,41 +2,36 @@
 
 import click
 
-from salatcli.prayer.settings import SOLAR_TIMES
+from tools.authorities.accuracy_page import TABLES, result_rows, write_page
 from tools.authorities.published import distinct_tables
 from tools.authorities.recipe import Authority, authority_names, load_authority
-from tools.authorities.scoring import Difference, Tally, held_out_differences, tally
+from tools.authorities.scoring import Difference, held_out_differences
 from tools.authorities.workers import map_in_parallel
-
-WORST_PLACES_SHOWN = 7
+from tools.manual import markdown_table
 
 
 @click.command()
 @click.argument("names", nargs=-1)
-def main(names: tuple[str, ...]) -> None:
-    """Fit the places of these authorities, or of all, on odd days and score the even days."""
+@click.option("--write", is_flag=True, help="Rewrite these authorities' rows in the manual.")
+def main(names: tuple[str, ...], write: bool) -> None:
+    """Fit the places of these authorities on odd days, and score the even days.
+
+    Without names it scores every authority and rewrites the manual's tables.
+    """
     for authority in map(load_authority, names or authority_names()):
-        results = measure(authority)
-        print(authority.name, tally(results.values()), _percent(tally(results.values())))
-        for name in SOLAR_TIMES:
-            own = tally([each for each in found if each.name == name] for found in results.values())
-            if own.times:
-                print(" ", name, _percent(own))
-        by_place = {place_id: tally([found]) for place_id, found in results.items()}
-        for place_id in sorted(by_place, key=lambda key: by_place[key].exact_share)[
-            :WORST_PLACES_SHOWN
-        ]:
-            print(" ", place_id, _percent(by_place[place_id]), by_place[place_id])
+        if authority.tables:
+            rows = result_rows(authority, measure(authority))
+            for marker, row in rows.items():
+                click.echo(markdown_table(TABLES[marker], [row]) + "\n")
+            if write or not names:
+                write_page(rows)
 
 
 def measure(authority: Authority) -> dict[str, list[Difference]]:
+    """The differences on unseen days, by the place's id."""
     places = distinct_tables(authority.name)
     results = map_in_parallel(held_out_differences, places)
     return {each.listed.place.id: found for each, found in zip(places, results, strict=True)}
-
-
-def _percent(result: Tally) -> str:
-    return f"{100 * result.exact_share:.2f}"
 
 
 if __name__ == "__main__":

@@ -10,6 +10,12 @@ def markdown_table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> 
     return "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)
 
 
+def read_section(page: str, marker: str) -> str:
+    """What stands between `<!-- marker -->` and `<!-- /marker -->` in docs/PAGE."""
+    text = (ROOT / "docs" / page).read_text(encoding="utf-8")
+    return text.split(f"<!-- {marker} -->")[1].split(f"<!-- /{marker} -->")[0]
+
+
 def replace_section(page: str, marker: str, text: str) -> None:
     """Replace what stands between `<!-- marker -->` and `<!-- /marker -->` in docs/PAGE."""
     path = ROOT / "docs" / page

@@ -9,7 +9,8 @@ from salatcli.compare.cells import differences_minutes, score
 from salatcli.compare.fitting import POINTS, Problem, Unknown
 from salatcli.prayer.settings import SOLAR_TIMES
 from salatcli.prayer.sun_times import Point
-from salatcli.tables.cells import Cell
+from salatcli.prayer.timetable import timetable
+from salatcli.tables.cells import Cell, span_of
 from tools.authorities.published import PublishedPlace
 from tools.authorities.recipe import Year
 from tools.authorities.register import ListedPlace
@@ -25,6 +26,7 @@ _UNKNOWNS = {
         Unknown("fajr.angle", 18, 15, 22),
         Unknown("isha.angle", 18, 15, 22),
         Unknown("dhuhr.margin_seconds", 64, -120, 240, 1),
+        Unknown("sunrise.margin_seconds", 0, -120, 120, 1),
         Unknown("maghrib.margin_seconds", 0, -120, 120, 1),
     )
 }
@@ -52,12 +54,12 @@ def fit_place(published: PublishedPlace) -> Fit:
     year = published.years[0]
     cells = published.cells(year)
     start = starts[0] if len(starts) == 1 else fitter.best_variant(starts, cells)
+    starts = fitter.zone_starts(start, cells) if fitting.points > 1 else [start]
     if len(published.years) > 1:
         # The years of the leap cycle differ by season, so any of them gives about the right point.
-        start = fitter.fitted(start, _sample(cells), finish=False)
-        year = published.best_year(listed.place, fitter.method.with_settings(start))
+        starts = [fitter.fitted(start, cells, finish=False) for start in starts]
+        year = published.best_year(listed.place, fitter.method.with_settings(starts[0]))
         cells = published.cells(year)
-    starts = fitter.zone_starts(start, cells) if fitting.points > 1 else [start]
     return Fit(fitter.best([fitter.fitted(start, cells) for start in starts], cells), year)
 
 
@@ -68,7 +70,11 @@ class _Fitter:
 
     def fitted(self, start: Settings, cells: Sequence[Cell], finish: bool = True) -> Settings:
         """These settings, with all that the recipe lets vary fitted to the cells."""
-        settings = self._solved(start, cells, finish)
+        # An estimate can jump as the point moves, so the sun's own times find the point first.
+        plain = self._unestimated(start, cells)
+        settings = self._solved(start, plain, finish)
+        if len(plain) < len(cells):
+            settings = self.best([settings, self._solved(settings, cells, finish)], cells)
         if shifts := self._whole_minutes(settings, cells):
             settings = self._solved(settings | shifts, cells, finish)
         if finish and self._fitting.points and REFERENCE in settings:
@@ -95,8 +101,14 @@ class _Fitter:
         spreads = _SPREADS_DEGREES if count > 2 else (0,)
         return [start | {POINTS: _corners(west, east, spread, count)} for spread in spreads]
 
+    def _unestimated(self, settings: Settings, cells: Sequence[Cell]) -> list[Cell]:
+        span = span_of(cells)
+        estimates = timetable(self._place, self.method.with_settings(settings), span).estimates
+        return [c for c in cells if c.name not in estimates.get((c.day - span.first).days, ())]
+
     def _solved(self, start: Settings, cells: Sequence[Cell], finish: bool) -> Settings:
-        unknowns = [_UNKNOWNS[key] for key in self._fitting.unknowns]
+        usual = (_UNKNOWNS[key] for key in self._fitting.unknowns)
+        unknowns = [each._replace(start=start.get(each.key, each.start)) for each in usual]
         method = self.method.with_settings(start)
         if REFERENCE in start:
             cells = [cell for cell in cells if not method.rule.times[cell.name].difference_of]
@@ -153,6 +165,6 @@ def _rounded(settings: Settings) -> Settings:
     return {
         key: [[round(part, 4) for part in point] for point in value]
         if key == POINTS
-        else round(value, 3)
+        else round(value, 1 if key.endswith("_seconds") else 3)
         for key, value in settings.items()
     }

@@ -106,8 +106,8 @@ def _printed(listed: ListedPlace, rows: list[dict[str, str]]) -> list[Cell]:
             if row.get(name):
                 hour, minute = map(int, row[name].split(":"))
                 # Two Malaysian zones have some weeks on a 12-hour clock. A northern isha may
-                # really fall just after midnight.
-                hour += 12 if name in _AFTERNOON_TIMES and 1 <= hour < 12 else 0
+                # really fall just after midnight, and an Arctic asr just before twelve.
+                hour += 12 if name in _AFTERNOON_TIMES and 1 <= hour < 11 else 0
                 cells.append(Cell(day, name, hour * 60 + minute))
     return cells
 

@@ -91,7 +91,7 @@ def test_isha_after_midnight_has_the_next_date_in_every_format():
         for name in ("table", "html", "ics")
     )
     assert f"{row['isha']}*⁺¹" in table
-    assert f'{row["isha"]}<span class="marks">*⁺¹' in page
+    assert f"<td>{row['isha']}*⁺¹</td>" in page
     assert all("next day" in text and "twilight-angle" in text for text in (table, page))
     isha = vobject.readOne(calendar).vevent_list[-1]
     assert isha.summary.value == "Isha*"

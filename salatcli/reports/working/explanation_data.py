@@ -47,12 +47,21 @@ def _time_data(working: DayWorking, time: TimeWorking) -> dict[str, object]:
     return {
         "time": working.table.moment(time.name, 0).isoformat(),
         **(_steps_data(time.steps) if time.steps else {}),
+        **_twilight_data(working, time),
         "estimate": time.estimate and time.estimate._asdict(),
         **({"town_difference_s": time.town_difference.seconds} if time.town_difference else {}),
         "margin_s": time.margin_s,
         "unrounded_clock_s": time.unrounded_clock_s,
         "rounding": working.method.rounding(time.name),
     }
+
+
+def _twilight_data(working: DayWorking, time: TimeWorking) -> dict[str, object]:
+    """For a twilight that the method stretches, counted from sunrise or sunset."""
+    if not time.steps or (edge_s := time.steps.edge_s) is None or isnan(edge_s):
+        return {}
+    factor = working.method.rule.twilights[time.name].twilight_factor
+    return {} if factor == 1 else {"twilight": {"edge_s": edge_s, "factor": factor}}
 
 
 def _steps_data(steps: SunSteps) -> dict[str, object]:

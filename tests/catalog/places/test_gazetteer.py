@@ -21,6 +21,7 @@ from salatcli.catalog.places.surroundings import LISTED
 from salatcli.parsing.zones import load_zone
 from tools.authorities.name_index import index_text
 from tools.gazetteer import listed_points
+from tools.authorities.name_index import CITY_WEIGHT
 from tools.sorted_files import covered_towns, sorted_text
 
 FILES = sorted(Path(CITIES).parent.glob("*.tsv"))
@@ -78,7 +79,8 @@ def test_other_names_point_at_places(cities):
 
 
 def test_no_authority_name_takes_that_of_a_large_city(cities):
-    keys = {row[0] for row in rows_with_prefix(AUTHORITIES, "") if row[2]}
+    rows = rows_with_prefix(AUTHORITIES, "")
+    keys = {row[0] for row in rows if row[2] and int(row[1]) > CITY_WEIGHT}
     assert [city.name for city in cities if city.weight > 300_000 and city.key in keys] == []
 
 

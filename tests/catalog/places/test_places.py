@@ -95,7 +95,7 @@ def test_every_old_province_name_is_accepted():
         assert places_in_province(name)
 
 
-@pytest.mark.parametrize(("code", "count"), [("id", 517), ("Malaysia", 59), ("TR", 81), ("SG", 1)])
+@pytest.mark.parametrize(("code", "count"), [("id", 517), ("Malaysia", 60), ("TR", 84), ("SG", 1)])
 def test_every_id_and_name_finds_its_place(code, count):
     places = places_in_country(code)
     assert len(places) == count

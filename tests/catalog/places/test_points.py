@@ -57,7 +57,7 @@ def test_implausible_zones(latitude, longitude, zone, implausible):
 
 @pytest.mark.parametrize(
     ("country", "method"),
-    [("SA", "umm-al-qura"), ("pk", "karachi-hanafi"), ("US", "isna"), ("JP", "mwl"), ("", "mwl")],
+    [("YE", "umm-al-qura"), ("pk", "karachi-hanafi"), ("US", "isna"), ("JP", "mwl"), ("", "mwl")],
 )
 def test_default_methods(country, method):
     assert methods_in_use(country)[0] == method

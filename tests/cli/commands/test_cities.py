@@ -1,3 +1,5 @@
+from collections import Counter
+
 import pytest
 
 from tests.support import salat
@@ -22,11 +24,12 @@ def test_a_query_needs_no_quotes():
 
 
 def test_no_query_lists_every_official_table():
-    assert len(salat("cities", "--format", "csv").rows) == 517 + 59 + 81 + 1
+    counts = Counter(row["country"] for row in salat("cities", "--format", "csv").rows)
+    assert [counts[code] for code in ("ID", "MY", "TR", "SG", "MV")] == [517, 60, 84, 1, 205]
 
 
 def test_areas_list_and_narrow():
-    assert len(ids("--country", "my")) == 59
+    assert len(ids("--country", "my")) == 60
     assert len(ids("--province", "bali")) == 9
     assert ids("london", "--country", "canada") == ["london-ca"]
     assert ids("banjar", "--province", "jateng") == ["kab-banjarnegara"]

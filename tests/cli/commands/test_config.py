@@ -96,7 +96,7 @@ def test_lines_copied_from_a_web_page(config):
         ("citty", "bekasi", "'city'"),
         ("method", "nope", "salat methods"),
         ("lat", "95", "-90 to 90"),
-        ("lang", "xx", "en, id"),
+        ("lang", "xx", "en, fr, id"),
         ("clock", "13", "24, 12"),
         ("calendar", "x", "mabims"),
         ("template", "{nope}", "{prayer}"),
@@ -124,7 +124,7 @@ def test_an_unknown_key_is_named_and_can_be_unset(config):
 
 
 @pytest.mark.parametrize(
-    "line", ['lang = "fr"', 'method = "nope"', 'city = "bekasih"', "clock = 5"]
+    "line", ['lang = "xx"', 'method = "nope"', 'city = "bekasih"', "clock = 5"]
 )
 def test_a_bad_value_names_the_file(config, line):
     config.write_text(line + ("" if "city" in line else '\ncity = "bekasi"'))

@@ -26,7 +26,10 @@ def test_the_steps_lead_to_the_tables_times(method, city):
         assert time["time"][11:19] == row[name]
         if time.get("passes") and not time["estimate"]:
             offset_s = minutes(time["time"][20:]) * 60
-            ending_s = time["passes"][-1]["result_s"] + offset_s + time["margin_s"]
+            sun_s = time["passes"][-1]["result_s"]
+            if twilight := time.get("twilight"):
+                sun_s = twilight["edge_s"] + twilight["factor"] * (sun_s - twilight["edge_s"])
+            ending_s = sun_s + offset_s + time["margin_s"]
             assert ending_s % 86400 == pytest.approx(minutes(row[name]) * 60, abs=0.51)
 
 

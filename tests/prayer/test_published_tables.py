@@ -1,6 +1,6 @@
 """The shipped presets against what the authorities printed."""
 
-from datetime import date
+from datetime import date, timedelta
 
 import pytest
 
@@ -10,7 +10,7 @@ from salatcli.prayer.settings import SOLAR_TIMES
 from salatcli.tables.cells import Cell
 from tests.support import day_row, minutes, official_rows
 from tools.authorities.published import distinct_tables
-from tools.authorities.recipe import load_authority
+from tools.authorities.recipe import all_authorities, load_authority
 from tools.authorities.scoring import held_out_differences, shipped_differences, tally
 
 
@@ -43,6 +43,67 @@ def test_shipped_places_give_the_printed_minute(authority, least_share, worst_mi
 )
 def test_a_fit_on_odd_days_predicts_the_even_days(authority, step, least_share):
     assert tally(map(held_out_differences, places_of(authority)[::step])).exact_share >= least_share
+
+
+# The least share of exact minutes, a little under what docs/accuracy.md reports.
+FURTHER_AUTHORITIES = {
+    "algeria": 0.79,
+    "bahrain": 0.98,
+    "bosnia": 0.76,
+    "bosnia-me": 0.76,
+    "bosnia-rs": 0.57,
+    "brunei": 0.97,
+    "diyanet-germany": 0.98,
+    "diyanet-istanbul": 0.99,
+    "egypt": 0.9,
+    "jordan": 0.96,
+    "kosovo": 0.3,
+    "kuwait": 0.94,
+    "libya": 0.89,
+    "maldives": 0.89,
+    "morocco": 0.98,
+    "oman": 0.97,
+    "palestine": 0.86,
+    "palestine-il": 0.86,
+    "qatar": 0.95,
+    "saudi-arabia": 0.9,
+    "sweden": 0.9,
+    "tunisia": 0.9,
+    "uae": 0.9,
+}
+
+
+def test_every_authority_with_a_table_is_measured():
+    with_tables = {authority.name for authority in all_authorities() if authority.tables}
+    assert with_tables == {*FURTHER_AUTHORITIES, "kemenag", "jakim", "muis", "diyanet"}
+
+
+@pytest.mark.parametrize(("authority", "least_share"), FURTHER_AUTHORITIES.items())
+def test_further_countries_get_their_minute_and_a_whole_fast(authority, least_share):
+    result = tally(
+        shipped_differences(published, salatcli.find_place(published.listed.place.id))
+        for published in places_of(authority)
+    )
+    assert result.exact_share >= least_share
+    assert result.days_cut_short <= 0.02 * result.days
+
+
+@pytest.mark.parametrize("authority", ["morocco", "oman", "tunisia", "palestine"])
+def test_a_further_countrys_fit_predicts_the_days_it_did_not_see(authority):
+    places = places_of(authority)
+    result = tally(map(held_out_differences, places[:: len(places) // 3]))
+    assert result.exact_share >= FURTHER_AUTHORITIES[authority] - 0.02
+
+
+def test_rabat_in_ramadan_when_the_clocks_were_put_back():
+    row = day_row("2021-05-01", "--city", "rabat")
+    printed = [row[name] for name in ("fajr", "sunrise", "dhuhr", "asr", "maghrib", "isha")]
+    assert printed == "04:00 05:35 12:29 16:07 19:15 20:38".split()
+
+
+def test_morocco_keeps_utc_from_september_2026():
+    day = salatcli.prayer_times("rabat", date(2026, 12, 1))
+    assert day.dhuhr.utcoffset() == timedelta(0)
 
 
 def test_kemenag_imsak_is_ten_minutes_before_fajr():

@@ -2,8 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from datetime import datetime
-from functools import lru_cache
 from typing import NamedTuple
 
 from salatcli.parsing.date_words import date_tokens, month_number
@@ -39,7 +37,7 @@ def date_figures(text: str) -> list[int | str]:
 
 
 def parts_of(figures: Sequence[int | str]) -> DateParts | None:
-    """Figures alone never go to dateutil, which would pick an order for 03/04 without saying so."""
+    """No order is picked for 03/04, since only the caller can ask or look at other rows."""
     match figures:
         case [int(packed)] if packed > 10_000_000:
             return DateParts(packed % 100, packed // 100 % 100, packed // 10_000)
@@ -55,33 +53,16 @@ def parts_of(figures: Sequence[int | str]) -> DateParts | None:
 
 
 def _with_named_month(figures: Sequence[int | str]) -> DateParts | None:
-    numbers = [figure for figure in figures if isinstance(figure, int)]
-    names = [figure for figure in figures if isinstance(figure, str)]
-    # Where the name comes third, as in `21 27 March`, dateutil would guess the order.
-    if len(names) != 1 or len(numbers) not in (1, 2) or figures.index(names[0]) > 1:
-        return None
-    if (month := month_number(names[0])) is None:
-        return None
-    if min(numbers) > 31 or (figures[0] == names[0] and numbers[0] > 31):
-        # No day fits, which the caller says in its own words.
-        return DateParts(numbers[0], month, numbers[1]) if len(numbers) == 2 else None
-    stand_ins = ("Jan" if isinstance(f, str) else f if f <= 31 else 2000 for f in figures)
-    day = numbers[0] and _day_in(" ".join(map(str, stand_ins)))
-    if day is None or day not in numbers:
-        return None
-    numbers.remove(day)
-    return DateParts(day, month, numbers[0] if numbers else None)
-
-
-@lru_cache(512)
-def _day_in(january_date: str) -> int | None:
-    """Only the day is taken from dateutil, which makes up a missing year and a century.
-
-    Every date is put to it as one in January 2000, so that a table asks 31 times at most.
-    """
-    from dateutil.parser import parse
-
-    try:
-        return parse(january_date, default=datetime(2000, 1, 1)).day
-    except (ValueError, OverflowError):
-        return None
+    """The day is the first number that can be one, as for dateutil, whose import takes 20 ms."""
+    year: int | None
+    match figures:
+        # Where the name comes third, as in `21 27 March`, the order would be a guess.
+        case [int(first), str(name), int(second)] | [str(name), int(first), int(second)]:
+            is_year_first = first > 31 >= second and figures[1] == name
+            day, year = (second, first) if is_year_first else (first, second)
+        case [int(day), str(name)] | [str(name), int(day)] if day <= 31:
+            year = None
+        case _:
+            return None
+    month = month_number(name)
+    return DateParts(day, month, year) if month else None

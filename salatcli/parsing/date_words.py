@@ -3,8 +3,7 @@
 The lists are spelled as `plain_words` gives them, and are model-labelled.
 """
 
-import re
-from functools import cache
+from functools import lru_cache
 
 from salatcli.parsing.spellings import plain_key, plain_words
 
@@ -35,13 +34,16 @@ _WEEKDAY_WORDS = (
 )
 _WEEKDAYS = {word: day for day, known in enumerate(_WEEKDAY_WORDS) for word in known.split()}
 _FIRST_HALVES = ("كانون", "تشرين")
-_ORDINAL_ENDING = re.compile(r"(?i)(?<=\d)(st|nd|rd|th|er)\b")
+_ORDINAL_ENDINGS = ("st", "nd", "rd", "th", "er")
 
 
+@lru_cache(1024)
 def month_number(word: str) -> int | None:
-    """1 to 12 for a month's name, or for its first three letters or more."""
-    numbers = _month_numbers()
-    return numbers.get(word) or numbers.get(plain_key(word))
+    """1 to 12 for a month's name or its first three letters or more, unless two share them."""
+    key = plain_key(word)
+    start = f" {key}" if key.isascii() and len(key) >= 3 else f" {key} "
+    numbers = [number for number, known in enumerate(_MONTH_WORDS, 1) if start in f" {known} "]
+    return numbers[0] if len(numbers) == 1 else None
 
 
 def is_whole_month_name(word: str) -> bool:
@@ -50,13 +52,13 @@ def is_whole_month_name(word: str) -> bool:
 
 def weekday_in(text: str) -> int | None:
     """The weekday that a text names, with Monday as 0."""
-    return next((_WEEKDAYS[word] for word in plain_words(text) if word in _WEEKDAYS), None)
+    return next((_WEEKDAYS[word] for word in _words(text) if word in _WEEKDAYS), None)
 
 
 def date_tokens(text: str) -> list[str]:
     """The numbers and folded words of a date, without its weekday or ordinal endings."""
     tokens: list[str] = []
-    for word in plain_words(_ORDINAL_ENDING.sub("", text)):
+    for word in _words(text):
         if tokens and tokens[-1] in _FIRST_HALVES:
             tokens[-1] += word
         elif word not in _WEEKDAYS:
@@ -68,12 +70,17 @@ def date_tokens(text: str) -> list[str]:
     return tokens[is_tuesday:]
 
 
-@cache
-def _month_numbers() -> dict[str, int]:
-    """Starts that two months share, such as `jui`, name neither."""
-    months: dict[str, set[int]] = {}
-    for number, spellings in enumerate(_MONTH_WORDS, start=1):
-        for word in spellings.split():
-            for length in range(3 if word.isascii() else len(word), len(word) + 1):
-                months.setdefault(word[:length], set()).add(number)
-    return {start: numbers.pop() for start, numbers in months.items() if len(numbers) == 1}
+def _words(text: str) -> list[str]:
+    """A year of dates is written in a few dozen pieces, so each is folded only once."""
+    pieces = text.replace("-", " ").replace("/", " ").split()
+    return [word for piece in pieces for word in _piece_words(piece)]
+
+
+@lru_cache(1024)
+def _piece_words(piece: str) -> list[str]:
+    words = plain_words(piece)
+    return [
+        word
+        for before, word in zip(["", *words], words, strict=False)
+        if not (word in _ORDINAL_ENDINGS and before.isdecimal())
+    ]

@@ -15,11 +15,11 @@ _CLOCK = re.compile(
     r"(?:\d{4}-\d\d-\d\d[t ])?(\d\d?) ?[:.,;h ] ?([0-5]\d)(?:[:.]([0-5]\d)(?:\.0+)?)?"
     r"(?: ?(?:([ap])(?:\.? ?m\.?)?|wib|wita|wit|h|uhr|\([a-z+\d-]{2,5}\))|z|[+-]\d\d:\d\d)?"
 )
-_WHOLE_HOUR = re.compile(r"(\d\d?) ?(?:([ap])\.?m\.?|h)")
+_WHOLE_HOUR = r"(\d\d?) ?(?:([ap])\.?m\.?|h)"
 # Morning and afternoon in Arabic, Malay and Turkish.
 _HALVES = {"ص": "am", "م": "pm", "pagi": "am", "pg": "am", "petang": "pm", "ptg": "pm"}
 _HALVES |= {"malam": "pm", "mlm": "pm", "öö": "am", "ös": "pm"}
-_PACKED = re.compile(r"(\d\d?)([0-5]\d)")
+_PACKED = r"(\d\d?)([0-5]\d)"
 _UNSEEN = "[⁺⁻]¹|[\u061c\u200b-\u200f\u202a-\u202e\u2066-\u2069\ufeff]"
 _NUMBER = re.compile(r"\d\d?(?:[.,]\d+)?")
 # The twelve hours, from this one on, in which a time without AM or PM is taken to fall.
@@ -67,9 +67,9 @@ def read_clock(text: str, form: str) -> Reading | None:
             text = f"{number:.2f}"
     if match := _CLOCK.fullmatch(text):
         return _reading(*match.groups())
-    if match := _WHOLE_HOUR.fullmatch(text):
+    if match := re.fullmatch(_WHOLE_HOUR, text):
         return _reading(match[1], "00", None, match[2])
-    match = _PACKED.fullmatch(text)
+    match = re.fullmatch(_PACKED, text)
     return _reading(match[1], match[2], None, None) if match else None
 
 
@@ -120,6 +120,7 @@ def _number(text: str) -> float:
     return float(text.replace(",", "."))
 
 
+@lru_cache(4096)
 def _plain(text: str) -> str:
     """Without the marks of an estimate or another day, or those that keep a cell as text."""
     if len(text) > _LONGEST_CELL:

@@ -152,7 +152,7 @@ def _empty_rows(
             cell, column = dates[header].date_in(row), header.place_column
             is_own = column is None or row.cell(column) in ("", name)
             if cell and is_own and cell.detail == usual.cell.detail and len(row.cells) > 1:
-                list(read_entries(header, [row]))  # Refuses a time that cannot be read.
+                read_entries(header, [row])  # Refuses a time that cannot be read.
                 yield Clue(cell, Stated(), header, dates[header], row)
 
 
@@ -160,7 +160,7 @@ def _no_times(header: Header, rows: Sequence[Row]) -> InputError:
     dated = [
         row for row in rows[:100] if any(cell.strip()[:1].isdecimal() for cell in row.cells[:3])
     ]
-    list(read_entries(header, [row for row in dated if len(row.cells) > 1][-10:]))
+    read_entries(header, [row for row in dated if len(row.cells) > 1][-10:])
     return InputError("it has no times under its header. Write them like 04:05.")
 
 

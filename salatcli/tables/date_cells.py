@@ -5,15 +5,15 @@ from collections.abc import Sequence
 from datetime import date, timedelta
 from typing import NamedTuple
 
-from salatcli.parsing.date_parts import DateParts, date_figures, parts_of
+from salatcli.parsing.date_parts import date_figures, parts_of
 from salatcli.parsing.date_words import month_number
 from salatcli.parsing.dates import FIRST_YEAR, LAST_YEAR
 from salatcli.parsing.spellings import western_digits
 
 _LONGEST_CELL = 80
-_TIME_OR_ASIDE = re.compile(r"[T ]\d\d?:\d\d.*|\(.*\)")
+_TIME_OR_ASIDE = r"[T ]\d\d?:\d\d.*|\(.*\)"
 _IN_FIGURES = re.compile(r"([0-9]{1,4})[-/.]([0-9][0-9]?)[-/.]([0-9]{1,4})")
-_WHOLE_NUMBER = re.compile(r"^(\d+)[.,]0+$")
+_WHOLE_NUMBER = re.compile(r"([0-9]{1,8})(?:[.,]0+)?")
 _BETWEEN_DATES = r" [-–/|] |[\n()]|(?<=[^\W\d])/|(?<=\d{4})/"
 _EXCEL_EPOCH = date(1899, 12, 30)
 # From 1954 to 2100. Smaller numbers are more likely a count of something.
@@ -42,10 +42,10 @@ def cell_date(text: str) -> CellDate | None:
     if len(text) > _LONGEST_CELL:
         return None
     text = western_digits(text)
-    if in_figures := _IN_FIGURES.fullmatch(text):
-        return _cell_date([int(figure) for figure in in_figures.groups()])
-    whole = _cell_date(date_figures(_TIME_OR_ASIDE.sub("", _WHOLE_NUMBER.sub(r"\1", text))))
-    if whole or text.isdecimal():
+    if in_figures := _IN_FIGURES.fullmatch(text) or _WHOLE_NUMBER.fullmatch(text):
+        return _checked(list(map(int, in_figures.groups())))
+    bare = re.sub(_TIME_OR_ASIDE, "", text) if ":" in text or "(" in text else text
+    if whole := _cell_date(date_figures(bare)):
         return whole
     # Both calendars in one cell: `1 Ramadan 1448 / 8 Feb 2027`.
     halves = (_cell_date(date_figures(half)) for half in re.split(_BETWEEN_DATES, text))
@@ -55,14 +55,15 @@ def cell_date(text: str) -> CellDate | None:
 
 def _cell_date(tokens: Sequence[int | str]) -> CellDate | None:
     figures = [token for token in tokens if isinstance(token, int) or month_number(token)]
-    parts = parts_of(figures)
-    found = _checked(parts, figures) if parts else None
+    found = _checked(figures)
     # A full date may carry a word that we don't know, such as the Javanese market day.
     # Beside less, that word may be a Hijri month.
     return found if found and len(tokens) - len(figures) <= (found.detail == 4) else None
 
 
-def _checked(parts: DateParts, figures: list[int | str]) -> CellDate | None:
+def _checked(figures: Sequence[int | str]) -> CellDate | None:
+    if not (parts := parts_of(figures)):
+        return None
     day, month, year, may_swap = parts
     if month is None and day in _EXCEL_SERIALS:
         serial = _EXCEL_EPOCH + timedelta(day)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from salatcli.errors import InputError
 from salatcli.parsing.date_words import date_tokens, month_number, weekday_in
+from salatcli.parsing.spellings import plain_words
 from salatcli.tables.date_cells import CellDate, cell_date
 from salatcli.tables.header import Header
 from salatcli.tables.headings import stated_in
@@ -14,8 +15,8 @@ from salatcli.tables.titles import COUNT_RANK, HIJRI_RANK, date_rank
 
 _MONTH_TITLES = "month bulan bln ay mois شهر"
 _YEAR_TITLES = "year tahun thn yil annee سنه"
-_FRENCH_WEEKDAY = re.compile(r"(?i)\b(lun|mer|jeu|ven)\b")
-_FRENCH_TUESDAY = re.compile(r"(?i)^mar\b")
+_FRENCH_WEEKDAYS = frozenset(("lun", "mer", "jeu", "ven"))
+_FRENCH_TUESDAY = r"(?i)^mar\b"
 
 
 class DateColumns(NamedTuple):
@@ -31,8 +32,10 @@ class DateColumns(NamedTuple):
     def date_in(self, row: Row) -> CellDate | None:
         """With the month and year from columns of their own, if the cell has neither."""
         found = cell_date(self._text(row, self.day))
-        month, year = (self._text(row, column) for column in (self.month, self.year))
-        if found is None or found.month is not None or not month or is_ditto(month):
+        if found is None or found.month is not None:
+            return found
+        month, year = self._text(row, self.month), self._text(row, self.year)
+        if not month or is_ditto(month):
             return found
         stated = stated_in([month])
         number = int(month) if month.isdecimal() and len(month) < 3 else stated.month
@@ -45,9 +48,8 @@ class DateColumns(NamedTuple):
 
     def _text(self, row: Row, column: int | None) -> str:
         text = "" if column is None else row.cell(column)
-        return (
-            _FRENCH_TUESDAY.sub("mardi", text) if self.is_french and column != self.month else text
-        )
+        may_be_tuesday = self.is_french and column != self.month
+        return re.sub(_FRENCH_TUESDAY, "mardi", text) if may_be_tuesday else text
 
 
 def date_columns(header: Header, rows: Sequence[Row]) -> DateColumns | None:
@@ -79,7 +81,8 @@ def date_columns(header: Header, rows: Sequence[Row]) -> DateColumns | None:
             )
     detail, names_a_month, rank = merits[first]
     needs_proof = detail == 0 and not names_a_month and rank <= 0
-    is_french = weekday is not None and any(map(_FRENCH_WEEKDAY.search, free[weekday]))
+    weekday_words = plain_words(" ".join(free[weekday])) if weekday is not None else ()
+    is_french = not _FRENCH_WEEKDAYS.isdisjoint(weekday_words)
     return DateColumns(first, month, year, weekday, needs_proof, is_french)
 
 

@@ -19,12 +19,7 @@ def by_date(entries: Sequence[Entry], days: Days) -> dict[date, Entry]:
         if day and (first := seen.setdefault(day, entry)) is not entry:
             if any(first.times_s.get(name, s) != s for name, s in entry.times_s.items()):
                 raise _conflict(first, entry, day)
-            seen[day] = first._replace(
-                times_s=entry.times_s | first.times_s,
-                iqamahs_s=entry.iqamahs_s | first.iqamahs_s,
-                jumuahs_s=first.jumuahs_s or entry.jumuahs_s,
-                also=(*first.also[:8], entry),
-            )
+            seen[day] = first.completed_by(entry)
     return seen
 
 

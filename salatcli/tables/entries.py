@@ -1,7 +1,8 @@
 """The times, iqamahs and Jumu'ahs in a table's rows."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from salatcli.astronomy.timescales import DAY_S
@@ -21,39 +22,80 @@ from salatcli.tables.titles import JUMUAH, read_title
 
 # Our own files have this column. In them an empty iqamah means that there is none.
 _SOURCE_TITLES = "source sumber kaynak مصدر"
+_MOST_ROWS_OF_A_DATE = 8
 _MINUTES_LATER = r"\+ ?(\d\d?)(?: ?m[a-z]*\.?|')?|(\d\d?) ?(?:min|men|dk)[a-z. ]*"
 _ONE_OF_SEVERAL = r"(?i)\d\d?[:.h]\d\d(?::\d\d)?(?: ?[ap]\.?m\.?| ?[صم])?"
 
 
-class Entry(NamedTuple):
-    """A row's cells in seconds after midnight. Jumu'ahs are by column.
+class _Columns(NamedTuple):
+    """What is known of whole columns: the times by name, and the congregations' cells by column."""
 
-    `unread` are the congregations' cells that hold no time. `also` are later rows of the same date.
+    readings: Mapping[str, Sequence[Reading | None]]
+    never_sure: set[str]
+    texts: Mapping[int, Sequence[str]]
+    forms: Mapping[int, str]
+
+
+class Entry:
+    """A row's cells in seconds after midnight, worked out on first use: `next` uses few rows.
+
+    `also` are later rows of the same date.
     """
 
-    header: Header
-    row: Row
-    times_s: dict[str, int]
-    iqamahs_s: dict[str, int]
-    jumuahs_s: dict[int, list[int]]
-    unread: list[tuple[str, int]]
-    also: tuple["Entry", ...] = ()
+    def __init__(self, header: Header, row: Row, columns: _Columns, index: int) -> None:
+        self.header, self.row, self._columns, self._index = header, row, columns, index
+        self.also: tuple[Entry, ...] = ()
+
+    @cached_property
+    def times_s(self) -> dict[str, int]:
+        cells = ((name, column[self._index]) for name, column in self._columns.readings.items())
+        return clock_times_s({name: cell for name, cell in cells if cell}, self._columns.never_sure)
+
+    @cached_property
+    def iqamahs_s(self) -> dict[str, int]:
+        found = ((p, _iqamah_s(*self._cell(c), p, self.times_s)) for p, c in self.header.iqamahs)
+        return {prayer: time_s for prayer, time_s in found if time_s is not None}
+
+    @cached_property
+    def jumuahs_s(self) -> dict[int, list[int]]:
+        """By column."""
+        noon_s = self.times_s.get("dhuhr")
+        found = ((c, _jumuahs_s(*self._cell(c), noon_s)) for c in self.header.jumuah_columns)
+        return {column: times_s for column, times_s in found if times_s}
+
+    @property
+    def unread(self) -> list[tuple[str, int]]:
+        """The names and columns of the congregations' cells that hold something, but no time."""
+        iqamahs = [(f"{p}_iqamah", c) for p, c in self.header.iqamahs if p not in self.iqamahs_s]
+        jumuahs = [(JUMUAH, c) for c in self.header.jumuah_columns if c not in self.jumuahs_s]
+        return [(name, c) for name, c in iqamahs + jumuahs if not _is_no_time(self._cell(c)[0])]
+
+    def completed_by(self, other: "Entry") -> "Entry":
+        merged = Entry(self.header, self.row, self._columns, self._index)
+        merged.times_s = other.times_s | self.times_s
+        merged.iqamahs_s = other.iqamahs_s | self.iqamahs_s
+        merged.jumuahs_s = self.jumuahs_s or other.jumuahs_s
+        merged.also = (*self.also[:_MOST_ROWS_OF_A_DATE], other)
+        return merged
+
+    def _cell(self, column: int) -> tuple[str, str]:
+        return self._columns.texts[column][self._index], self._columns.forms[column]
 
 
-def read_entries(header: Header, rows: Sequence[Row]) -> Iterator[Entry]:
-    columns = {name: _readings(header, rows, column) for name, column in header.times}
-    never_sure = {n for n, cells in columns.items() if not any(c and c.is_sure for c in cells)}
+def read_entries(header: Header, rows: Sequence[Row]) -> list[Entry]:
+    """Refuses a prayer's time that cannot be read, in whichever row it is."""
+    readings = {name: _readings(header, rows, column) for name, column in header.times}
+    never_sure = {n for n, cells in readings.items() if not any(c and c.is_sure for c in cells)}
     blanks_repeat = header.column_titled(_SOURCE_TITLES) is None
     texts = {c: _repeated(rows, c, blanks_repeat) for c in header.columns[len(header.times) :]}
     forms = {column: number_form(cells) for column, cells in texts.items()}
-    for index, row in enumerate(rows):
-        readings = {name: found for name, cells in columns.items() if (found := cells[index])}
-        entry = Entry(header, row, clock_times_s(readings, never_sure), {}, {}, [])
-        for prayer, column in header.iqamahs:
-            _add_iqamah(entry, prayer, column, texts[column][index], forms[column])
-        for column in header.jumuah_columns:
-            _add_jumuahs(entry, column, texts[column][index], forms[column])
-        yield entry
+    columns = _Columns(readings, never_sure, texts, forms)
+    return [Entry(header, row, columns, index) for index, row in enumerate(rows)]
+
+
+def _is_no_time(text: str) -> bool:
+    """On Fridays some tables print the word in place of dhuhr's time."""
+    return is_blank(text) or read_title(text).name == JUMUAH
 
 
 def _readings(header: Header, rows: Sequence[Row], column: int) -> list[Reading | None]:
@@ -61,8 +103,7 @@ def _readings(header: Header, rows: Sequence[Row], column: int) -> list[Reading 
     form = number_form(texts)
     by_text = {text: read_clock(text, form) for text in dict.fromkeys(texts)}
     for text, reading in by_text.items():
-        # On Fridays some tables print the word in place of dhuhr's time.
-        if reading is None and not is_blank(text) and read_title(text).name != JUMUAH:
+        if reading is None and not _is_no_time(text):
             raise InputError(
                 "row {row}, column {column}: cannot read '{text}' as a time. "
                 "Write it like 04:05, or leave the cell empty.",
@@ -81,21 +122,15 @@ def _repeated(rows: Sequence[Row], column: int, blanks_repeat: bool) -> list[str
     for index, text in enumerate(texts if marks else ()):
         if text in marks:
             texts[index] = above
-        elif read_title(text).name != JUMUAH:
+        elif text[:1].isdecimal() or read_title(text).name != JUMUAH:
             above = text
     return texts
 
 
-def _add_iqamah(entry: Entry, prayer: str, column: int, text: str, form: str) -> None:
-    start_s = entry.times_s.get(prayer)
+def _iqamah_s(text: str, form: str, prayer: str, times_s: Mapping[str, int]) -> int | None:
     if reading := read_clock(text, form):
-        entry.iqamahs_s[prayer] = after_s(reading, prayer, start_s)
-    elif not is_blank(text) and read_title(text).name != JUMUAH:
-        later_s = _later_s(text, prayer, entry.times_s)
-        if later_s is None:
-            entry.unread.append((f"{prayer}_iqamah", column))
-        else:
-            entry.iqamahs_s[prayer] = later_s
+        return after_s(reading, prayer, times_s.get(prayer))
+    return _later_s(text, prayer, times_s)
 
 
 def _later_s(text: str, prayer: str, times_s: Mapping[str, int]) -> int | None:
@@ -107,13 +142,8 @@ def _later_s(text: str, prayer: str, times_s: Mapping[str, int]) -> int | None:
     return times_s[prayer] if text.lower() in ("sunset", "at sunset") else None
 
 
-def _add_jumuahs(entry: Entry, column: int, text: str, form: str) -> None:
-    if is_blank(text):
-        return
+def _jumuahs_s(text: str, form: str, noon_s: int | None) -> list[int]:
+    """All the times in a cell, or none if one of them cannot be read."""
     parts = [text] if read_clock(text, form) else re.findall(_ONE_OF_SEVERAL, text[:200])
     readings = [reading for part in parts if (reading := read_clock(part, form))]
-    if not readings or len(readings) < len(parts):
-        entry.unread.append((JUMUAH, column))
-    else:
-        noon_s = entry.times_s.get("dhuhr")
-        entry.jumuahs_s[column] = [after_s(reading, "dhuhr", noon_s) for reading in readings]
+    return [after_s(each, "dhuhr", noon_s) for each in readings if len(readings) == len(parts)]

@@ -1,6 +1,7 @@
 """The month and the year that the lines above a table's rows give them."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from salatcli.parsing.date_words import date_tokens, is_whole_month_name, month_number
@@ -30,7 +31,7 @@ def stated_in(texts: Iterable[str]) -> Stated:
     stated = Stated()
     for text in texts:
         if 2 <= len(text) <= _LONGEST_HEADING:
-            found = _stated(date_tokens(text))
+            found = _stated(text)
             year = found.year or stated.year
             stated = (found if found.month else stated)._replace(year=year)
     return stated
@@ -41,7 +42,9 @@ def mentions_ramadan(texts: Iterable[str]) -> bool:
     return any(word.startswith(_RAMADAN_STARTS) for word in words)
 
 
-def _stated(tokens: Sequence[str]) -> Stated:
+@lru_cache(256)
+def _stated(text: str) -> Stated:
+    tokens = date_tokens(text)
     numbers = [int(token) for token in tokens if token.isdecimal()]
     years = [number for number in numbers if FIRST_YEAR <= number <= LAST_YEAR]
     match numbers:

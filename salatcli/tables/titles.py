@@ -53,6 +53,7 @@ _ASR_WORDS = ("hanafi", "shafi", "shafii", "mithl")
 # Where two names share a title, as in `Imsak/Subuh` or `Zuhr/Jumu'ah`, these give way.
 _LESSER_NAMES = ("imsak", JUMUAH)
 _MOST_UNKNOWN_WORDS = 2
+_MOST_DIGITS = 8
 
 _HIJRI_STARTS = ("hijr", "hicr", "hijir", "hegir", "islam", "ramad", "ramaz", "romad", "puasa")
 _HIJRI_WORDS = ("h", "ah", "hij", "rumi", "ه", "هجري", "هجريه", "رمضان")
@@ -87,7 +88,9 @@ class Title(NamedTuple):
 @lru_cache(4096)
 def read_title(text: str) -> Title:
     """`Subuh`, `Fajr begins`, `Subuh (WIB)` and `Fajr الفجر` all name fajr."""
-    words = plain_words(text) if len(text) <= LONGEST_TITLE else []
+    if len(text) > LONGEST_TITLE or sum(map(str.isdecimal, text)) > _MOST_DIGITS:
+        return Title()
+    words = plain_words(text)
     if name := time_name("".join(words)):
         return Title(name)
     words = _with_names_joined(words)

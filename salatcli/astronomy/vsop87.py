@@ -13,6 +13,8 @@ from salatcli.astronomy.timescales import ephemeris_centuries, julian_day, mean_
 
 _TO_FK5_ARCSEC = -0.09033
 _ABERRATION_AT_1_AU_ARCSEC = -20.4898
+# Python multiplies two floats far faster than an integer and a float.
+_NUTATION = [tuple(map(float, term)) for term in terms.NUTATION]
 
 
 def vsop87_sun(day: int, fraction: float, with_delta_t: bool) -> SunPosition:
@@ -63,7 +65,7 @@ def _nutation_arcsec(centuries: float) -> tuple[float, float]:
     moon_argument = 93.27191 + 483202.017538 * centuries
     node = 125.04452 - 1934.136261 * centuries + 0.0020708 * centuries**2
     in_longitude = in_obliquity = 0.0
-    for d, m, m_moon, f, omega, sine, sine_rate, cosine, cosine_rate in terms.NUTATION:
+    for d, m, m_moon, f, omega, sine, sine_rate, cosine, cosine_rate in _NUTATION:
         lunar = m_moon * moon_anomaly + f * moon_argument + omega * node
         argument = radians(d * elongation + m * sun_anomaly + lunar)
         in_longitude += (sine + sine_rate * centuries) * sin(argument)

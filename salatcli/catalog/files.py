@@ -18,14 +18,14 @@ FORMAT_VERSION = 1
 TOML_LIMIT_MB = 1
 
 _PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+# The built-in presets are inside the package in a wheel, and beside it in a checkout.
+_PRESETS = os.path.join(_PACKAGE, "presets")
+if not os.path.isdir(_PRESETS):
+    _PRESETS = os.path.join(os.path.dirname(_PACKAGE), "presets")
 
 
 def preset_path(*parts: str) -> str:
-    """A path among the built-in presets: inside the package in a wheel, beside it in a checkout."""
-    root = os.path.join(_PACKAGE, "presets")
-    if not os.path.isdir(root):
-        root = os.path.join(os.path.dirname(_PACKAGE), "presets")
-    return os.path.join(root, *parts)
+    return os.path.join(_PRESETS, *parts)
 
 
 def config_path() -> str:
@@ -53,8 +53,9 @@ def toml_files(folder: str) -> dict[str, str]:
             path=folder,
             reason=error.strerror,
         ) from error
+    within = os.path.join(folder, "")
     return {
-        name.lower().removesuffix(".toml"): os.path.join(folder, name)
+        name.lower().removesuffix(".toml"): within + name
         for name in names
         if name.lower().endswith(".toml") and not name.startswith(".")
     }

@@ -43,9 +43,12 @@ def load_method(name: str) -> Method:
 
 
 def _preset_files(exclude: tuple[str, ...] = ()) -> dict[str, str]:
+    return toml_files(preset_path("methods")) | _own_files(exclude)
+
+
+def _own_files(exclude: tuple[str, ...]) -> dict[str, str]:
     own = toml_files(user_path("methods"))
-    own = {name: path for name, path in own.items() if os.path.realpath(path) not in exclude}
-    return toml_files(preset_path("methods")) | own
+    return {name: path for name, path in own.items() if os.path.realpath(path) not in exclude}
 
 
 def _locate(name: str, folder: str, chain: tuple[str, ...]) -> str:
@@ -53,6 +56,9 @@ def _locate(name: str, folder: str, chain: tuple[str, ...]) -> str:
     name = name.strip()
     if name.lower().endswith(".toml"):
         return os.path.join(folder, os.path.expanduser(name))
+    # Most names are spelt just as their file is, and then no file's name needs folding.
+    if not _own_files(chain) and (path := toml_files(preset_path("methods")).get(name)):
+        return path
     files = {slug(stem): path for stem, path in _preset_files(chain).items()}
     if slug(name) in files:
         return files[slug(name)]

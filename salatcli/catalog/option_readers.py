@@ -10,7 +10,6 @@ from typing import TypeVar
 from salatcli.errors import InputError, check_range, nearest, wrong_value
 from salatcli.parsing.coordinates import parse_number
 from salatcli.parsing.names import fold
-from salatcli.parsing.time_names import time_name
 from salatcli.parsing.zones import parse_zone
 from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS, JUMUAH
 from salatcli.prayer.rule import LARGEST_MARGIN_MINUTES
@@ -35,6 +34,8 @@ def read_choice(key: str, text: str, options: Iterable[str]) -> str:
 
 
 def read_time_name(key: str, text: str, known: tuple[str, ...] = ALL_TIMES) -> str:
+    from salatcli.parsing.time_names import time_name
+
     name = time_name(text)
     if name is None or name not in known:
         raise InputError(

@@ -1,9 +1,7 @@
 """A user's changes to a method, as settings and as the words shown beside its name."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from salatcli.catalog.options import Options
 from salatcli.prayer.method import Method
@@ -26,7 +24,7 @@ class Overrides(NamedTuple):
     adjust: Mapping[str, float] | None = None
 
     @classmethod
-    def among(cls, options: Options) -> Overrides:
+    def among(cls, options: Options) -> Self:
         return cls(
             options.asr,
             options.fajr_angle,

@@ -1,7 +1,7 @@
 """The shared options as click's flags, in the groups that commands take."""
 
 from collections.abc import Callable, Iterable
-from functools import wraps
+from functools import cache, cached_property, wraps
 from typing import TYPE_CHECKING, Concatenate, ParamSpec
 
 import click
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 # click rewraps an epilog unless it starts with this mark.
 EXAMPLE_HEADING = "\b\nExample:\n  "
 COMPLETION_VARIABLE = "_SALAT_COMPLETE"
+_TYPED_LINE = "salat.typed_line"
 
 Group = tuple[AnyOption, ...]
 OwnParameters = ParamSpec("OwnParameters")
@@ -45,9 +46,29 @@ class _Flag(click.Option):
 
 
 class _Command(click.Command):
+    """click takes milliseconds to make and check every flag, so a run gets only the typed ones."""
+
+    def share(self, options: Iterable[AnyOption]) -> None:
+        """Take these options too. From here on, `params` is put together when it is first read."""
+        self._own_params: list[click.Parameter] = vars(self).pop("params")
+        self._shared = list(dict.fromkeys(options))
+
+    @cached_property
+    def params(self) -> list[click.Parameter]:  # type: ignore[override]
+        return [*self._own_params, *map(_flag, self._shared)]
+
+    def get_params(self, ctx: click.Context) -> list[click.Parameter]:
+        """Help, completion and usage errors have a help option in their context, and see all."""
+        if ctx.help_option_names:
+            return super().get_params(ctx)
+        line = ctx.meta[_TYPED_LINE]
+        typed = (o for o in self._shared if o.key in line or _spellings(o)[0] in line)
+        return [*self._own_params, *map(_flag, typed)]
+
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         """`today -1` is yesterday. A space in front keeps click from taking it for an option."""
-        options = (param for param in self.params if isinstance(param, click.Option))
+        ctx.meta[_TYPED_LINE] = " ".join(args)
+        options = (param for param in self.get_params(ctx) if isinstance(param, click.Option))
         with_value = {flag for option in options if not option.is_flag for flag in option.opts}
         spaced = [
             f" {arg}" if arg[:1] == "-" and arg[1:].isdigit() and before not in with_value else arg
@@ -69,14 +90,14 @@ def salat_command(
     ) -> click.Command:
         @wraps(function)
         def run(*args: OwnParameters.args, **values: OwnParameters.kwargs) -> int | None:
-            shared = (param.name or "" for param in command.params if isinstance(param, _Flag))
+            params = command.get_params(click.get_current_context())
+            shared = (param.name or "" for param in params if isinstance(param, _Flag))
             flags = {key.replace("_", "-"): _as_texts(values.pop(key)) for key in shared}
             invocation = Invocation({key: texts for key, texts in flags.items() if texts})
             return function(invocation, *args, **values)
 
         command = click.command(name, _Command, epilog=EXAMPLE_HEADING + example)(run)
-        options = dict.fromkeys(option for group in groups for option in group)
-        command.params.extend(map(_flag, options))
+        command.share(option for group in groups for option in group)
         return command
 
     return decorate
@@ -106,6 +127,7 @@ def complete(key: str, prefix: str) -> "list[CompletionItem]":
     return suggestions(key, prefix)
 
 
+@cache
 def _flag(option: AnyOption) -> click.Option:
     if not option.metavar:
         return _Flag([f"--{option.key}/--no-{option.key}"], default=None, help=option.help)

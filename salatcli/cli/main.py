@@ -41,13 +41,28 @@ class LazyGroup(click.Group):
         )
 
 
+def _show_version(context: click.Context, option: click.Parameter, is_given: bool) -> None:
+    if is_given and not context.resilient_parsing:
+        click.echo(f"salat, version {__version__}")
+        context.exit()
+
+
 @click.group(
     "salat",
     cls=LazyGroup,
     context_settings={"help_option_names": list(_HELP_FLAGS)},
     epilog=f"{EXAMPLE_HEADING}salat month --city bekasi",
 )
-@click.version_option(__version__, "-V", "--version", prog_name="salat")
+# click's own version and help options each have gettext search the disk, in every run.
+@click.option(
+    "-V",
+    "--version",
+    is_flag=True,
+    is_eager=True,
+    expose_value=False,
+    callback=_show_version,
+    help="Show the version and exit.",
+)
 def group() -> None:
     """Islamic prayer schedules to the authority's own minute, offline.
 
@@ -86,7 +101,10 @@ def _run(args: Sequence[str]) -> int:
     line = _with_command(args)
     wants_help = any(flag in line for flag in _HELP_FLAGS)
     if not wants_help:
-        with suppress(click.UsageError), group.make_context("salat", list(line)) as context:
+        with (
+            suppress(click.UsageError),
+            group.make_context("salat", list(line), help_option_names=[]) as context,
+        ):
             return group.invoke(context) or 0
 
     from salatcli.cli.messages import error_language

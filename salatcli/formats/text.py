@@ -5,6 +5,9 @@ import re
 # Control characters and direction overrides, with which text could redraw or reorder a screen,
 # and the code points that UTF-8 or XML cannot hold.
 _CONTROLS = r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+# An ordinary table holds only Latin letters and these marks of our own. Each takes one cell.
+_LAST_LATIN = "\u02ff"
+_NARROW_MARKS = "–—‘’“”•†…′″−▸─"
 _STAND_INS = {
     **dict(zip("─━–—−⁻·│┃┤├┼┌┐└┘┬┴⁺•", "-------||||+++++++++", strict=True)),
     **dict(zip("′‘’″“”▸°×✓✗ı●█░☉Δ", "'''\"\"\">dxvxio#.Ld", strict=True)),
@@ -26,8 +29,10 @@ def encodable(text: str, encoding: str) -> str:
 
 
 def width_cells(text: str) -> int:
-    """How many terminal cells the text takes."""
+    """How many terminal cells the text takes. Loading rich's tables costs milliseconds."""
     if text.isascii():
+        return len(text)
+    if text.isprintable() and max(set(text).difference(_NARROW_MARKS), default="") <= _LAST_LATIN:
         return len(text)
     from rich.cells import cell_len
 

@@ -1,17 +1,18 @@
 """From the name of a locale, such as `ar_JO.UTF-8` or `Malay_Malaysia`, to one of our languages."""
 
 import os
-import re
 from collections.abc import Mapping
 
 from salatcli.errors import wrong_value
 from salatcli.language.catalogue import ENGLISH, language_codes
 from salatcli.language.cldr import LOCALES
 
+_SEPARATORS = str.maketrans("-_.@", "    ")
+
 
 def find_language(name: str) -> str | None:
     """`ms`, or `ar_JO` where the country has month names of its own; None if we lack it."""
-    language, *rest = re.split(r"[-_.@ ]", name.strip().lower())
+    language, *rest = name.strip().lower().translate(_SEPARATORS).split(" ")
     for code in language_codes():
         # Windows spells the language out.
         if language == code or (code in LOCALES and language == LOCALES[code].name.lower()):

@@ -1,4 +1,7 @@
-"""Days, months, years and periods as people type them."""
+"""Days, months, years and periods as people type them.
+
+Every run needs a `Span`, and `salat next` reads no date, so each reader imports its own words.
+"""
 
 from collections.abc import Callable, Iterator
 from datetime import date, timedelta
@@ -6,9 +9,6 @@ from functools import partial
 from typing import NamedTuple
 
 from salatcli.errors import InputError
-from salatcli.parsing.date_parts import DateParts, date_figures, date_parts
-from salatcli.parsing.date_words import month_number
-from salatcli.parsing.relative_dates import relative_day, relative_step
 
 FIRST_YEAR = 1900
 LAST_YEAR = 2100
@@ -79,9 +79,13 @@ def parse_date(text: str, today: date) -> date:
 
     Day and month in figures are refused where either order would do.
     """
+    from salatcli.parsing.relative_dates import relative_day
+
     if day := relative_day(text, today):
         check_year(day.year)
         return day
+    from salatcli.parsing.date_parts import DateParts, date_parts
+
     match date_parts(text):
         case DateParts(first, int(second), int(year), may_swap=True):
             day_of = partial(_real_day, text, year)
@@ -108,10 +112,15 @@ def month_and_day(
 
 def parse_month(text: str, today: date) -> Span:
     """A month: `2027-03`, `maret 2027`, `march`, `3`, `next`, `last` or `+2`."""
+    from salatcli.parsing.relative_dates import relative_step
+
     if (step := relative_step(text)) is not None:
         year, month_index = divmod(today.year * 12 + today.month - 1 + step, 12)
         return month_span(year, month_index + 1)
-    match [_month_or_figure(figure) for figure in date_figures(text)]:
+    from salatcli.parsing.date_parts import date_figures
+    from salatcli.parsing.date_words import month_number
+
+    match [each if isinstance(each, int) else month_number(each) for each in date_figures(text)]:
         case [int(month)] if 1 <= month <= 12 and "-" not in text:
             return month_span(today.year, month)
         case [int(year), int(month)] if 1 <= month <= 12 and year > 31:
@@ -125,15 +134,13 @@ def parse_month(text: str, today: date) -> Span:
 
 def parse_year(text: str, today: date) -> Span:
     """A year: `2027`, `next`, `last` or `+2`."""
+    from salatcli.parsing.relative_dates import relative_step
+
     if (step := relative_step(text)) is not None:
         return year_span(today.year + step)
     if text.strip().isdecimal() and len(text.strip()) <= 8:
         return year_span(int(text))
     raise InputError("Cannot read the year '{text}'. Write it like 2027, or next.", text=text)
-
-
-def _month_or_figure(figure: int | str) -> int | None:
-    return figure if isinstance(figure, int) else month_number(figure)
 
 
 def _real_day(text: str, year: int, month: int, day: int) -> date:

@@ -1,6 +1,7 @@
 """Days, months, years and ranges as people type them, in either calendar.
 
 The place's Hijri calendar is passed as a function, so that only a Hijri period pays to load it.
+The readers of dates are imported late too, since `today` and `this` month need none.
 """
 
 from collections.abc import Callable
@@ -8,14 +9,7 @@ from datetime import date, timedelta
 from typing import NamedTuple, Protocol
 
 from salatcli.errors import InputError
-from salatcli.parsing.date_parts import date_figures
 from salatcli.parsing.dates import Span, checked_span, parse_date, parse_month, parse_year
-from salatcli.parsing.hijri_dates import (
-    is_hijri,
-    parse_hijri_date,
-    parse_hijri_month,
-    parse_hijri_year,
-)
 from salatcli.parsing.relative_dates import relative_day, relative_step, signed_count
 
 
@@ -44,6 +38,8 @@ def read_day(text: str, today: date, calendar: CalendarLoader) -> date:
     """All that `parse_date` reads, and `1448-09-01` or `1 ramadan`, which is the coming one."""
     if not _is_hijri(text, today):
         return parse_date(text, today)
+    from salatcli.parsing.hijri_dates import parse_hijri_date
+
     now = calendar().from_gregorian(today)
     year, month, day = parse_hijri_date(text, 0) or (0, 0, 0)
     span = calendar().month_span(year or now[0] + ((month, day) < now[1:]), month)
@@ -61,12 +57,16 @@ def read_month(text: str, today: date, calendar: CalendarLoader) -> Period:
     """All that `parse_month` reads, and `1448-09`, `rajab 1448` or `rajab`, the coming one."""
     if not _is_hijri(text, today):
         return Period(parse_month(text, today))
+    from salatcli.parsing.hijri_dates import parse_hijri_month
+
     year, month = parse_hijri_month(text, calendar().from_gregorian(today)[:2])
     return Period(checked_span(*calendar().month_span(year, month)), year, month)
 
 
 def read_year(text: str, today: date, calendar: CalendarLoader) -> Period:
     """All that `parse_year` reads, and `1448`."""
+    from salatcli.parsing.hijri_dates import parse_hijri_year
+
     if _is_hijri(text, today) and (year := parse_hijri_year(text)):
         return Period(checked_span(*calendar().year_span(year)), year)
     return Period(parse_year(text, today))
@@ -89,11 +89,16 @@ def read_period(text: str, today: date, calendar: CalendarLoader) -> Span:
 
 
 def _counted_from(text: str, first: date, today: date) -> date:
+    from salatcli.parsing.date_parts import date_figures
+
     is_weekday = not date_figures(text)
     return first if is_weekday or (signed_count(text) or 0) > 0 or _is_hijri(text, today) else today
 
 
 def _unit(text: str, today: date, calendar: CalendarLoader) -> Span:
+    from salatcli.parsing.date_parts import date_figures
+    from salatcli.parsing.hijri_dates import parse_hijri_year
+
     numbers = [figure for figure in date_figures(text) if isinstance(figure, int)]
     has_name = len(numbers) < len(date_figures(text))
     if not relative_day(text, today) and all(number < 10_000_000 for number in numbers):
@@ -107,4 +112,8 @@ def _unit(text: str, today: date, calendar: CalendarLoader) -> Span:
 
 def _is_hijri(text: str, today: date) -> bool:
     """`+100` is a count, though 100 could be a Hijri year."""
-    return relative_step(text) is None and not relative_day(text, today) and is_hijri(text)
+    if relative_step(text) is not None or relative_day(text, today):
+        return False
+    from salatcli.parsing.hijri_dates import is_hijri
+
+    return is_hijri(text)

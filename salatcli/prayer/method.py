@@ -1,14 +1,13 @@
 """A method: everything in which authorities differ, as settings laid over one another."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, Self, TypeVar
 
 from salatcli.errors import InputError
+from salatcli.prayer.by_fields import ByFields
 from salatcli.prayer.place import Place
 from salatcli.prayer.rule import THIRD_OF_NIGHT, Rule
 from salatcli.prayer.setting_kinds import Settings, SunInstant, sun_instant
@@ -29,7 +28,7 @@ class Period(NamedTuple):
     settings: Settings
     before: date | None = None
     hijri_month: int | None = None
-    calendar: HijriCalendar | None = None
+    calendar: "HijriCalendar | None" = None
 
     def covers(self, day: date) -> bool:
         if self.before is not None and day >= self.before:
@@ -48,8 +47,8 @@ class Band(NamedTuple):
 Part = TypeVar("Part", Period, Band)
 
 
-@dataclass(frozen=True)
-class Method:
+@dataclass(frozen=True, eq=False, repr=False)
+class Method(ByFields):
     """A rule for the day's times.
 
     `settings` holds dotted preset keys, such as `{"fajr.angle": 18, "isha.angle": 17}`.
@@ -84,7 +83,7 @@ class Method:
         """The settings as typed fields, such as `rule.fajr.angle`."""
         return Rule(self.settings)
 
-    def with_settings(self, settings: Settings) -> Method:
+    def with_settings(self, settings: Settings) -> Self:
         """This method with settings that win over its own, its periods, bands and places."""
         claimed = claimed_keys(settings)
         return replace(
@@ -95,7 +94,7 @@ class Method:
             lineage={name: later | claimed for name, later in self.lineage.items()},
         )
 
-    def adjusted(self, minutes_by_time: Mapping[str, float]) -> Method:
+    def adjusted(self, minutes_by_time: Mapping[str, float]) -> Self:
         """This method with minutes added to its times, in its periods and bands as well."""
         method = self
         for name, minutes in minutes_by_time.items():
@@ -125,7 +124,7 @@ class Method:
                 place=place.name,
             )
 
-    def for_place(self, place: Place) -> Method:
+    def for_place(self, place: Place) -> Self:
         """This method with the bands that hold at the place, and what the place overrides."""
         method = self
         for band in self.bands:
@@ -137,7 +136,7 @@ class Method:
                 method = replace(method, settings=method._merged(own))
         return method
 
-    def on(self, day: date) -> Method:
+    def on(self, day: date) -> Self:
         """This method with the settings of the periods that cover a day."""
         covering = tuple(i for i, period in enumerate(self.periods) if period.covers(day))
         if not covering:
@@ -208,7 +207,7 @@ class Method:
         return self.rule.rounding if time else "nearest"
 
     @cached_property
-    def _variants(self) -> dict[tuple[int, ...], Method]:
+    def _variants(self) -> dict[tuple[int, ...], Self]:
         return {}
 
     def _merged(self, settings: Settings) -> dict[str, Any]:

@@ -1,7 +1,5 @@
 """A place's times over a span. Every format, `next` and `watch` take their times from here."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from datetime import date, datetime, timedelta
 from types import MappingProxyType
@@ -47,22 +45,22 @@ class Schedule(NamedTuple):
 
     place: Place
     method: Method
-    load_calendar: Callable[[], HijriCalendar]
+    load_calendar: Callable[[], "HijriCalendar"]
     span: Span
     names: tuple[str, ...]
     with_seconds: bool
     override_labels: tuple[str, ...] = ()
     basis: str = "angles"
     official_table: Callable[[str, Span], Timetable] | None = None
-    own_table: OwnTable | None = None
-    congregation: Congregation | None = None
+    own_table: "OwnTable | None" = None
+    congregation: "Congregation | None" = None
     others: tuple[str, ...] = ()
     ramadan_year: int | None = None
     in_hijri_months: bool = False
     count_days: Callable[[int], None] | None = None
 
     @property
-    def calendar(self) -> HijriCalendar:
+    def calendar(self) -> "HijriCalendar":
         """Loaded on first use, since the next prayer needs none."""
         return self.load_calendar()
 
@@ -85,7 +83,7 @@ class Schedule(NamedTuple):
         printed = self.own_table.names if self.own_table else ()
         return tuple(name for name in ALL_TIMES if name in columns or name in printed)
 
-    def showing(self, names: Iterable[str]) -> Schedule:
+    def showing(self, names: Iterable[str]) -> "Schedule":
         """With these times instead. An iqamah's name, or `jumuah`, stands for its prayer."""
         times = dict.fromkeys(CONGREGATION_PRAYERS.get(name, name) for name in names)
         return self._replace(names=tuple(times))
@@ -123,7 +121,9 @@ class Schedule(NamedTuple):
             {row: frozenset(own.times_s) for row, _, own in rows if own and own.times_s},
         )
 
-    def _following(self, own: OwnTable, span: Span) -> tuple[Timetable, Mapping[date, PrintedDay]]:
+    def _following(
+        self, own: "OwnTable", span: Span
+    ) -> tuple[Timetable, Mapping[date, "PrintedDay"]]:
         from salatcli.prayer.mosque.own_table import follow
 
         with_night = any(name in NIGHT_TIMES for name in self.names)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import Any, Generic, NamedTuple, Self, TypeVar, overload
 
 MOST_POINTS = 20
@@ -29,7 +30,7 @@ class SettingGroup:
     @classmethod
     def declared(cls, prefix: str = "") -> Iterator[tuple[str, Setting[Any]]]:
         """Every setting of this group and of the groups in it, by dotted key."""
-        for base in cls.__mro__:
+        for base in cls.__mro__[: cls.__mro__.index(SettingGroup)]:
             for name, field in vars(base).items():
                 if isinstance(field, Setting):
                     yield prefix + name, field
@@ -88,6 +89,7 @@ class SunInstant(NamedTuple):
     scale: str
 
 
+@lru_cache(64)
 def sun_instant(text: str) -> SunInstant | None:
     """A fixed instant such as `00:00 UT` or `36:00 local` (noon the next day), else None."""
     match = re.fullmatch(r"(-?)([0-3]?[0-9]|4[0-7]):([0-5][0-9]) (UT|local|mean)", text)

@@ -1,7 +1,7 @@
 """The engine's front door: a place, a method and dates give a timetable of clock times."""
 
 from collections.abc import Sequence
-from datetime import date, datetime, timedelta, tzinfo
+from datetime import date, datetime, time, timedelta, tzinfo
 from functools import lru_cache, partial
 from itertools import compress, count
 from operator import add, ne, sub
@@ -40,10 +40,8 @@ class Timetable(NamedTuple):
 
     def moment(self, name: str, row: int) -> datetime:
         """One time as an aware datetime in the place's zone."""
-        midnight = datetime.fromordinal(self.span.first.toordinal() + row)
-        utc = midnight + timedelta(seconds=self.clock_s[name][row] - self.offsets_s[name][row])
-        zone = self.place.zone
-        return zone.fromutc(utc.replace(tzinfo=zone))
+        zone, ut_s = self.place.zone, self.clock_s[name][row] - self.offsets_s[name][row]
+        return zone.fromutc(datetime.combine(self.span.first, time(), zone) + timedelta(row, ut_s))
 
     def moments(self, name: str) -> list[datetime]:
         """One time on every date, as `moment` gives it but several times as fast."""

@@ -1,7 +1,5 @@
 """`salat next`."""
 
-import json
-
 from salatcli.catalog.options import Options
 from salatcli.cli.flags import DESTINATION, LANGUAGE, METHOD, MOSQUE, POINT, TIMES, salat_command
 from salatcli.cli.followed_schedule import awaited_names, followed_schedule
@@ -34,6 +32,8 @@ def command(invocation: Invocation) -> None:
             warn(note)
     path = output_path(invocation)
     if output_format(invocation, ("table", "json")) == "json":
+        import json
+
         send(path, [json.dumps(next_data(schedule, event, invocation.now)), "\n"])
         return
     line = next_line(invocation.lang, place, event, invocation.now, invocation.options.template)

@@ -6,7 +6,6 @@ the rest of the run together, and shortens cells where it has no room.
 
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
-from textwrap import wrap
 
 from salatcli.formats.direction import OPENING_MARKS, for_terminal
 from salatcli.formats.report import Block, Drawing, Facts, Grid, Heading, Paragraph, Report
@@ -134,4 +133,6 @@ class Layout:
 def _wrap(text: str, width: int) -> list[str]:
     if width_cells(text) <= width:
         return [text]
+    from textwrap import wrap
+
     return wrap(text, max(width, 1), break_on_hyphens=False) or [""]

@@ -16,7 +16,7 @@ from salatcli.tables.files import file_sheets
 from salatcli.tables.header import Header
 from salatcli.tables.headings import Stated, mentions_ramadan, stated_in
 from salatcli.tables.places import lines_of_place, sheets_of_place
-from salatcli.tables.rows import Row
+from salatcli.tables.rows import UNSAVED_FORMULA, Row
 from salatcli.tables.sections import Line, Sections
 from salatcli.tables.titles import IQAMAH, date_rank, read_title
 
@@ -59,6 +59,8 @@ def read_contents(path: str, place: Place, asr_factor: float, table_place: str |
     if not lines:
         raise _no_times(sections.header, sections.closing)
     lines = [(header, _with_weekday_rejoined(header, row), notes) for header, row, notes in lines]
+    for header, row, _ in lines:
+        _refuse_formulas(header, row)
     dates = _date_columns(lines)
     clues = list(_clues([line for line in lines if line[0] in dates], dates))
     if _run_backwards(clues):
@@ -152,6 +154,7 @@ def _empty_rows(
             cell, column = dates[header].date_in(row), header.place_column
             is_own = column is None or row.cell(column) in ("", name)
             if cell and is_own and cell.detail == usual.cell.detail and len(row.cells) > 1:
+                _refuse_formulas(header, row)
                 read_entries(header, [row])  # Refuses a time that cannot be read.
                 yield Clue(cell, Stated(), header, dates[header], row)
 
@@ -160,8 +163,23 @@ def _no_times(header: Header, rows: Sequence[Row]) -> InputError:
     dated = [
         row for row in rows[:100] if any(cell.strip()[:1].isdecimal() for cell in row.cells[:3])
     ]
+    for row in dated:
+        _refuse_formulas(header, row)
     read_entries(header, [row for row in dated if len(row.cells) > 1][-10:])
     return InputError("it has no times under its header. Write them like 04:05.")
+
+
+def _refuse_formulas(header: Header, row: Row) -> None:
+    """A program that writes a workbook may leave its formulas for the spreadsheet to work out."""
+    for column, text in enumerate(row.cells) if UNSAVED_FORMULA in row.cells else ():
+        title = header.titles[column] if column < len(header.titles) else ""
+        if text == UNSAVED_FORMULA and (column in header.columns or date_rank(title) > 1):
+            raise InputError(
+                "row {row}, column {column}: its formula was saved without a value. "
+                "Open the file in Excel or LibreOffice, and save it again.",
+                row=row.label,
+                column=header.label(column),
+            )
 
 
 def _with_weekday_rejoined(header: Header, row: Row) -> Row:

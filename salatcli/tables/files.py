@@ -2,11 +2,12 @@
 
 import io
 import re
+from collections.abc import Iterable, Iterator
 
 from salatcli.errors import InputError
 from salatcli.parsing.decoding import MEGABYTE, read_bytes
 from salatcli.tables.delimited import table_text, text_rows
-from salatcli.tables.rows import LIMIT_MB, Sheet, too_large_unpacked, unread_kind
+from salatcli.tables.rows import LIMIT_MB, Row, Sheet, too_large_unpacked, unread_kind
 
 _ZIP, _GZIP = b"PK\x03\x04", b"\x1f\x8b"
 _UNREAD_KINDS = {
@@ -19,6 +20,7 @@ _UNREAD_KINDS = {
     b"BEGIN:VCALENDAR": ".ics",
 }
 _HEAD_LENGTH = 4000
+_MOST_CELLS_WRITTEN_OUT = 500_000
 
 
 def file_sheets(path: str) -> list[Sheet]:
@@ -29,7 +31,7 @@ def file_sheets(path: str) -> list[Sheet]:
     if data.startswith(_ZIP):
         from salatcli.tables.spreadsheets.archive import archive_sheets
 
-        return archive_sheets(data)
+        return _bounded(archive_sheets(data))
     _refuse_other_kinds(data[:_HEAD_LENGTH].lstrip())
     if data.startswith((b"From:", b"MIME-Version:")) and b"multipart/" in data[:_HEAD_LENGTH]:
         from salatcli.tables.web_page import archived_page
@@ -44,12 +46,34 @@ def file_sheets(path: str) -> list[Sheet]:
     if "<office:document" in head:
         from salatcli.tables.spreadsheets.open_document import document_sheets
 
-        return document_sheets(data)
+        return _bounded(document_sheets(data))
     if head.startswith("<?xml") and "<html" not in head:
         raise unread_kind("XML")
     from salatcli.tables.web_page import page_rows
 
-    return [Sheet("", page_rows(text))]
+    return _bounded([Sheet("", page_rows(text))])
+
+
+def _bounded(sheets: list[Sheet]) -> list[Sheet]:
+    """A small file can repeat or merge a cell into more than any text within the limits holds."""
+    cell_count = length = 0
+
+    def counted(rows: Iterable[Row]) -> Iterator[Row]:
+        nonlocal cell_count, length
+        for row in rows:
+            cell_count += len(row.cells)
+            length += sum(map(len, row.cells))
+            if length > LIMIT_MB * MEGABYTE:
+                raise too_large_unpacked()
+            if cell_count > _MOST_CELLS_WRITTEN_OUT:
+                raise InputError(
+                    "with its repeated and merged cells, it has more than {limit} cells. "
+                    "Save the timetable alone, as CSV.",
+                    limit=_MOST_CELLS_WRITTEN_OUT,
+                )
+            yield row
+
+    return [Sheet(sheet.name, counted(sheet.rows)) for sheet in sheets]
 
 
 def _refuse_other_kinds(head: bytes) -> None:

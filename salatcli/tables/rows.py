@@ -13,6 +13,8 @@ LAST_ROW_NUMBER = 1_100_000
 MOST_COLUMNS = 64
 # Ten years of days, and as many rows again for headers and notes.
 MOST_ROWS_OF_A_PLACE = 7500
+# Stands in a cell whose formula has no value, which must not pass for an empty one.
+UNSAVED_FORMULA = "=…"
 
 _LONGEST_QUOTE = 40
 _SAMPLE_ROWS = 24

@@ -9,8 +9,12 @@ from salatcli.tables.header import Header, read_header
 from salatcli.tables.header_rows import Heading, is_header, main_row, stacked_headings, time_count
 from salatcli.tables.rows import MOST_ROWS_OF_A_PLACE, Row, too_many_rows_of_a_place
 from salatcli.tables.side_by_side import block_width, one_below_another
+from salatcli.tables.titles import may_be_title
 
 MOST_HEADERS = 120
+
+# Any row without times may be a header, and each new text takes a while to read as a title.
+_MOST_NOTE_CELLS, _MOST_NOTE_TEXTS = 100_000, 15_000
 
 Line = tuple[Header, Row, Sequence[Row]]
 """A row of times under its header, and the rows without times that lead up to it."""
@@ -24,7 +28,8 @@ class Sections:
         self.closing: list[Row] = []
         self._asr_factor = asr_factor
         self._headers: dict[tuple[Heading, ...], Header] = {}
-        self._rows_without_times = 0
+        self._note_count = self._note_cell_count = 0
+        self._note_texts: set[str] = set()
 
     def lines(self, rows: Iterable[Row]) -> Iterator[Line]:
         """One sheet's rows of times, each with the header last seen on that sheet."""
@@ -46,7 +51,7 @@ class Sections:
                 yield header, row, notes or ()
                 notes = notes and []
                 continue
-            self._count_note(notes)
+            self._count_note(row, notes)
             if is_header(row):
                 header_at = len(notes)
             notes.append(row)
@@ -73,15 +78,21 @@ class Sections:
         self.header = self._headers[headings]
         return self.header
 
-    def _count_note(self, notes: Sequence[Row]) -> None:
-        self._rows_without_times += 1
-        if self._rows_without_times > MOST_ROWS_OF_A_PLACE:
-            if self.header is None and not any(map(is_header, notes[:100])):
-                raise _no_header(notes)
-            raise InputError(
+    def _count_note(self, row: Row, notes: Sequence[Row]) -> None:
+        texts = list(filter(None, row.cells))
+        self._note_count += 1
+        self._note_cell_count += len(texts)
+        self._note_texts.update(filter(may_be_title, texts))
+        if self._note_count > MOST_ROWS_OF_A_PLACE:
+            error = InputError(
                 "more than {limit} of its rows hold no times. Remove them.",
                 limit=MOST_ROWS_OF_A_PLACE,
             )
+        elif self._note_cell_count > _MOST_NOTE_CELLS or len(self._note_texts) > _MOST_NOTE_TEXTS:
+            error = InputError("its rows without times hold too much text. Remove them.")
+        else:
+            return
+        raise error if self.header or any(map(is_header, notes[:100])) else _no_header(notes)
 
 
 def _headings(notes: Sequence[Row], last_header: int) -> tuple[tuple[Heading, ...], Row]:

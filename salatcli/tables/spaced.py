@@ -59,6 +59,8 @@ def _section(lines: Sequence[tuple[int, str]]) -> Iterator[Row]:
     usual_count = max(counts, key=counts.__getitem__, default=0)
     header = spaced_header(header_line, body[0][1] if body else "", usual_count)
     found = [_times(line, len(header.times)) for _, line in body]
+    if sum(map(bool, found)) > MOST_ROWS_OF_A_PLACE:
+        raise too_many_rows_of_a_place()
     if not any(found):
         yield from (Row(number, [line]) for number, line in lines)
         return

@@ -53,7 +53,7 @@ _ASR_WORDS = ("hanafi", "shafi", "shafii", "mithl")
 # Where two names share a title, as in `Imsak/Subuh` or `Zuhr/Jumu'ah`, these give way.
 _LESSER_NAMES = ("imsak", JUMUAH)
 _MOST_UNKNOWN_WORDS = 2
-_MOST_DIGITS = 8
+_MOST_DIGITS = 7
 
 _HIJRI_STARTS = ("hijr", "hicr", "hijir", "hegir", "islam", "ramad", "ramaz", "romad", "puasa")
 _HIJRI_WORDS = ("h", "ah", "hij", "rumi", "ه", "هجري", "هجريه", "رمضان")
@@ -88,7 +88,7 @@ class Title(NamedTuple):
 @lru_cache(4096)
 def read_title(text: str) -> Title:
     """`Subuh`, `Fajr begins`, `Subuh (WIB)` and `Fajr الفجر` all name fajr."""
-    if len(text) > LONGEST_TITLE or sum(map(str.isdecimal, text)) > _MOST_DIGITS:
+    if not may_be_title(text):
         return Title()
     words = plain_words(text)
     if name := time_name("".join(words)):
@@ -108,6 +108,11 @@ def read_title(text: str) -> Title:
         role = ""  # `Sehri ends`.
     factor = next((int(_ASR_FACTORS[word]) for word in words if word in _ASR_FACTORS), 0)
     return Title(name, role, factor, 2 if not own else int(bool(unknown)))
+
+
+def may_be_title(text: str) -> bool:
+    """A quick test that spares most dates, amounts and sentences a closer reading."""
+    return len(text) <= LONGEST_TITLE and sum(map(str.isdecimal, text)) <= _MOST_DIGITS
 
 
 def names_only_an_asr(text: str) -> bool:

@@ -1,6 +1,8 @@
 """The tables of a saved web page, with the few lines of text before each."""
 
+import re
 from collections import deque
+from collections.abc import Iterator
 from html.parser import HTMLParser
 
 from salatcli.errors import InputError
@@ -10,29 +12,42 @@ from salatcli.tables.rows import MOST_COLUMNS, Row
 MOST_TAGS = 100_000
 MOST_ARCHIVE_LINES = 200_000
 
+_MOST_ATTRIBUTES_AND_ENTITIES = 200_000
+_LONGEST_MARKUP = 5_000_000
+# Most of a saved page is comments, scripts, styles and pictures, which need no parsing.
+_BULK = r"(?is)<(?:!--.*?(?:-->|\Z)|(script|style)[\s>].*?(?:</\1\s*>|\Z))|;base64,[\w+/=]+"
+_PIECE_LENGTH = 200_000
 _HEADINGS_KEPT = 5
-_UNSEEN = ("script", "style", "template", "svg", "sup")
+_UNSEEN = ("template", "svg", "sup")
 # Their text leads to other months, so it must not pass for this table's heading.
 _CONTROLS = ("a", "button", "select", "nav")
 _BLOCKS = ("p", "div", "li", "title", "caption", "h1", "h2", "h3", "h4", "h5", "h6", "br")
 
 
-def page_rows(text: str) -> list[Row]:
+def page_rows(text: str) -> Iterator[Row]:
     """Rows are numbered through all the page's tables."""
     if text.count("<") > MOST_TAGS:
         raise _too_large()
+    text = re.sub(_BULK, "", text)
+    marks = text.count("=") + text.count("&")
+    if len(text) > _LONGEST_MARKUP or marks > _MOST_ATTRIBUTES_AND_ENTITIES:
+        raise _too_large()
     page = _Page()
-    try:
-        page.feed(text)
-    except AssertionError:  # What html.parser raises for a damaged declaration.
-        raise InputError("the page is damaged. Save it again.") from None
+    # A piece at a time, so that a limit is met before the rest is parsed.
+    for start in range(0, len(text), _PIECE_LENGTH):
+        try:
+            page.feed(text[start : start + _PIECE_LENGTH])
+        except AssertionError:  # What html.parser raises for a damaged declaration.
+            raise InputError("the page is damaged. Save it again.") from None
+        yield from page.rows
+        page.rows.clear()
     page.end_row()
     if not page.row_count:
         raise InputError(
             "the page holds no table; a script may draw it. "
             "Select the times in your browser, and paste them into a text file."
         )
-    return page.rows
+    yield from page.rows
 
 
 def archived_page(data: bytes) -> bytes:
@@ -117,11 +132,11 @@ class _Page(HTMLParser):
             return
         (columns, rows), self._spans = self._spans, None
         self._add_merged_cells()
-        for text in [self._taken_text(), *[""] * (min(columns, MOST_COLUMNS) - 1)]:
-            if len(self._cells) < MOST_COLUMNS:
-                if rows > 1:
-                    self._merged[len(self._cells)] = (self.row_count + rows, text)
-                self._cells.append(text)
+        first, width = len(self._cells), min(columns, MOST_COLUMNS - len(self._cells))
+        texts = [self._taken_text(), *[""] * width][:width]
+        self._cells += texts
+        if rows > 1:
+            self._merged |= {c: (self.row_count + rows, t) for c, t in enumerate(texts, first)}
 
     def _add_merged_cells(self) -> None:
         while (merged := self._merged.get(len(self._cells))) and merged[0] > self.row_count:
@@ -140,7 +155,7 @@ def _count(text: str | None) -> int:
 
 def _too_large() -> InputError:
     return InputError(
-        "the page has more than {limit} tags, or is saved with too many pictures. "
+        "the page has more than {limit} tags, or too much besides its table. "
         "Paste its table into a spreadsheet, and save that as CSV.",
         limit=MOST_TAGS,
     )

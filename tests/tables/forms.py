@@ -1,5 +1,8 @@
 """A few days of Bekasi's times, and the means to write them as people do."""
 
+import io
+import re
+import zipfile
 from datetime import date
 from pathlib import Path
 
@@ -63,3 +66,46 @@ def refusal(content, **options):
     with pytest.raises(InputError) as caught:
         own_table(content, **options)
     return str(caught.value)
+
+
+def zipped(**parts):
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w") as archive:
+        for name, text in parts.items():
+            archive.writestr(name.replace("_", "."), text)
+    return data.getvalue()
+
+
+def saved(book):
+    data = io.BytesIO()
+    book.save(data)
+    return data.getvalue()
+
+
+def ods_cell(text):
+    if re.fullmatch(r"\d\d:\d\d", text):
+        value = f'office:value-type="time" office:time-value="PT{text[:2]}H{text[3:]}M00S"'
+    elif re.fullmatch(r"[\d-]{10}", text):
+        value = f'office:value-type="date" office:date-value="{text}"'
+    else:
+        comment = (
+            "<office:annotation><text:p>Not the Isha of last year</text:p></office:annotation>"
+        )
+        return f"<table:table-cell>{comment}<text:p>{text}</text:p></table:table-cell>"
+    return f"<table:table-cell {value}><text:p>as shown</text:p></table:table-cell>"
+
+
+def ods_xml(text, repeats=1):
+    blanks = '<table:table-cell table:number-columns-repeated="16000"/>'
+    rows = "".join(
+        f'<table:table-row table:number-rows-repeated="{repeats}">'
+        f"{''.join(map(ods_cell, line.split(',')))}{blanks}</table:table-row>"
+        for line in text.splitlines()
+    )
+    rows += f'<table:table-row table:number-rows-repeated="1048000">{blanks}</table:table-row>'
+    spaces = " ".join(
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for name in ("office", "table", "text")
+    )
+    body = f"<office:spreadsheet><table:table>{rows}</table:table></office:spreadsheet>"
+    return f"<office:document {spaces}><office:body>{body}</office:body></office:document>"

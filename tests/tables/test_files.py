@@ -1,7 +1,5 @@
-import io
 import quopri
 import re
-import zipfile
 from datetime import time
 
 import pytest
@@ -13,11 +11,14 @@ from tests.tables.forms import (
     HEADER,
     SAMPLES,
     clocks,
+    ods_xml,
     own_table,
     printed,
     refusal,
+    saved,
     table,
     times_of,
+    zipped,
 )
 
 ARABIC = table("التاريخ,الفجر,الشروق,الظهر,العصر,المغرب,العشاء")
@@ -27,20 +28,6 @@ SPACED = table().replace(",", " ")
 def page(text, head="", before=""):
     rows = "".join("<tr><td>" + line.replace(",", "<td>") for line in text.splitlines())
     return f"<!DOCTYPE html><head>{head}</head><body>{before}<table>{rows}</table>"
-
-
-def zipped(**parts):
-    data = io.BytesIO()
-    with zipfile.ZipFile(data, "w") as archive:
-        for name, text in parts.items():
-            archive.writestr(name.replace("_", "."), text)
-    return data.getvalue()
-
-
-def saved(book):
-    data = io.BytesIO()
-    book.save(data)
-    return data.getvalue()
 
 
 BARE = table(dates=["27", "28", "1", "2"])
@@ -139,35 +126,6 @@ def test_a_sheet_for_each_place():
     assert times_of(book, table_place="selatan") == EXPECTED
 
 
-def ods_cell(text):
-    if re.fullmatch(r"\d\d:\d\d", text):
-        value = f'office:value-type="time" office:time-value="PT{text[:2]}H{text[3:]}M00S"'
-    elif re.fullmatch(r"[\d-]{10}", text):
-        value = f'office:value-type="date" office:date-value="{text}"'
-    else:
-        comment = (
-            "<office:annotation><text:p>Not the Isha of last year</text:p></office:annotation>"
-        )
-        return f"<table:table-cell>{comment}<text:p>{text}</text:p></table:table-cell>"
-    return f"<table:table-cell {value}><text:p>as shown</text:p></table:table-cell>"
-
-
-def ods_xml(text, repeats=1):
-    blanks = '<table:table-cell table:number-columns-repeated="16000"/>'
-    rows = "".join(
-        f'<table:table-row table:number-rows-repeated="{repeats}">'
-        f"{''.join(map(ods_cell, line.split(',')))}{blanks}</table:table-row>"
-        for line in text.splitlines()
-    )
-    rows += f'<table:table-row table:number-rows-repeated="1048000">{blanks}</table:table-row>'
-    spaces = " ".join(
-        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
-        for name in ("office", "table", "text")
-    )
-    body = f"<office:spreadsheet><table:table>{rows}</table:table></office:spreadsheet>"
-    return f"<office:document {spaces}><office:body>{body}</office:body></office:document>"
-
-
 def test_open_document():
     assert times_of(zipped(content_xml=ods_xml(table()))) == EXPECTED
     assert times_of(ods_xml(table())) == EXPECTED
@@ -193,6 +151,8 @@ def test_open_document_as_libreoffice_saves_it():
         (zipped(content_xml="<office"), "damaged"),
         (table() + "x" * 20_001, "longer than 20000"),
         ("<table>" + "<td>" * 100_000, "100000 tags"),
+        ("<table><td>" + "&amp;" * 200_001, "too much besides its table"),
+        (table() + "".join(f"a{n},b{n},c{n}\n" for n in range(5001)), "too much text"),
         (
             table(f"place,Date,{HEADER}") + "".join(f"p{n},,4:42\n" for n in range(2001)),
             "2000 places",

@@ -3,19 +3,19 @@
 import re
 from collections.abc import Iterator
 from datetime import datetime, timedelta
-from xml.etree.ElementTree import Element, fromstring
+from xml.etree.ElementTree import Element
 
-from salatcli.tables.rows import MOST_COLUMNS, MOST_ROWS, Row, Sheet, too_many_rows
+from salatcli.tables.rows import MOST_COLUMNS, MOST_ROWS, UNSAVED_FORMULA, Row, Sheet, too_many_rows
 from salatcli.tables.spreadsheets.cells import (
+    Budget,
     cell_text,
     damaged,
-    tag_count,
-    too_many_cells,
+    merged_text,
     without_last_blanks,
 )
 
-# The whole document is held in memory. A cell takes four tags.
-_MOST_TAGS = 400_000
+# The whole document is held in memory. A cell takes four tags and four attributes.
+_MOST_CELLS, _MARKS_OF_A_CELL = 100_000, 8
 _OFFICE, _TABLE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
     for name in ("office", "table", "text", "style")
@@ -28,9 +28,7 @@ _DURATION = re.compile(r"(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?"
 def document_sheets(xml: bytes) -> list[Sheet]:
     """The visible sheets of `content.xml`, or of a flat .fods file."""
     with damaged():
-        if tag_count(xml) > _MOST_TAGS:
-            raise too_many_cells(_MOST_TAGS // 4)
-        document = fromstring(xml)
+        document = Budget(_MOST_CELLS, _MARKS_OF_A_CELL).parsed(xml)
     hidden = {
         style.get(f"{_STYLE}name")
         for style in document.iter(f"{_STYLE}style")
@@ -42,15 +40,16 @@ def document_sheets(xml: bytes) -> list[Sheet]:
     return [
         Sheet(name, _rows(table, name if len(shown) > 1 else ""))
         for name, table in zip(names, shown, strict=True)
+        if len(table)
     ]
 
 
 def _rows(table: Element, name: str) -> Iterator[Row]:
     """Like rows and like cells are stored once with a count, which for blanks may be a million."""
-    number = 1
+    number, merged = 1, dict[int, str]()
     for row in table.iter(f"{_TABLE}table-row"):
         with damaged():
-            cells, repeats = _cells(row), int(row.get(f"{_TABLE}number-rows-repeated", 1))
+            cells, repeats = _cells(row, merged), int(row.get(f"{_TABLE}number-rows-repeated", 1))
         if cells:
             if repeats > MOST_ROWS:
                 raise too_many_rows()
@@ -58,14 +57,23 @@ def _rows(table: Element, name: str) -> Iterator[Row]:
         number += repeats
 
 
-def _cells(row: Element) -> list[str]:
+def _cells(row: Element, merged: dict[int, str]) -> list[str]:
+    """`merged` has, by column, what a cell that is merged downwards gives those that it covers."""
     cells: list[str] = []
     for cell in row:
         if cell.tag in _CELLS and len(cells) < MOST_COLUMNS:
             repeats = int(cell.get(f"{_TABLE}number-columns-repeated", 1))
-            # A cell under a merged one may keep a value that nobody sees.
-            text = _value(cell) if cell.tag == _CELLS[0] else ""
-            cells += [text] * min(repeats, MOST_COLUMNS - len(cells))
+            columns = range(len(cells), min(len(cells) + repeats, MOST_COLUMNS))
+            if cell.tag != _CELLS[0]:
+                # A covered cell may keep a value that nobody sees.
+                cells += [merged.get(column, "") for column in columns]
+                continue
+            cells += [text := _value(cell)] * len(columns)
+            spanned = int(cell.get(f"{_TABLE}number-columns-spanned", 1))
+            for column in range(columns.start, min(columns.start + spanned, MOST_COLUMNS)):
+                merged.pop(column, None)
+            if cell.get(f"{_TABLE}number-rows-spanned", "1") != "1":
+                merged[columns.start] = merged_text(text)
     return without_last_blanks(cells)
 
 
@@ -79,6 +87,10 @@ def _value(cell: Element) -> str:
         return cell_text(-length if duration[1] else length)
     if cell.get(f"{_OFFICE}value-type") == "float":
         return cell.get(f"{_OFFICE}value", "")
+    if text := cell.get(f"{_OFFICE}string-value"):
+        return text
+    if cell.get(f"{_TABLE}formula") and len(cell) == 0 and not cell.get(f"{_OFFICE}value-type"):
+        return UNSAVED_FORMULA
     # Only the cell's own paragraphs: a comment has its paragraphs one level down.
     return "\n".join(_text(paragraph) for paragraph in cell.iterfind(f"{_TEXT}p"))
 

@@ -1,49 +1,104 @@
-"""The sheets of an Excel workbook."""
+"""The sheets of an Excel workbook (ECMA-376, part 1, §18), in its usual or its strict form.
 
-import io
-import warnings
+openpyxl, which writes ours, is not used to read. Its streaming reader shows neither merged cells
+nor which blank is a formula, it cannot open the strict form, and it takes longer to import than
+`salat next` takes to run.
+"""
+
+import posixpath
+import re
 from collections.abc import Iterator
-from itertools import count, islice
-from typing import Any
+from functools import lru_cache
+from xml.etree.ElementTree import Element
+from zipfile import ZipFile
 
-from openpyxl import load_workbook
+from salatcli.tables.rows import MOST_COLUMNS, Row, Sheet
+from salatcli.tables.spreadsheets.cells import Budget, damaged, merged_text, without_last_blanks
+from salatcli.tables.spreadsheets.workbook_values import Values
 
-from salatcli.tables.rows import LAST_ROW_NUMBER, MOST_COLUMNS, Row, Sheet, too_many_rows
-from salatcli.tables.spreadsheets.cells import cell_text, damaged, without_last_blanks
+# A cell takes four tags and three attributes.
+_MOST_CELLS, _MARKS_OF_A_CELL = 250_000, 7
+_RANGE = re.compile(r"([A-Z]+)(\d+):([A-Z]+)(\d+)")
 
-_ROWS_AT_ONCE = 200
+_Grid = dict[int, list[str]]
 
 
-def workbook_sheets(data: bytes) -> list[Sheet]:
-    """The visible sheets. A formula's cell holds the value with which it was last saved."""
-    with warnings.catch_warnings(action="ignore"):
-        book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-    sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-    rows_read = count(1)
-    return [
-        Sheet(sheet.title, _rows(sheet, sheet.title if len(sheets) > 1 else "", rows_read))
-        for sheet in sheets
+def workbook_sheets(archive: ZipFile) -> list[Sheet]:
+    """The visible sheets, each parsed only when its rows are asked for."""
+    budget = Budget(_MOST_CELLS, _MARKS_OF_A_CELL)
+
+    def part(path: str) -> Element:
+        return budget.parsed(archive.read(path)) if path else Element("absent")
+
+    def links(path: str) -> dict[str, str]:
+        """The parts that a part leads to, by their ids and by their kinds."""
+        folder, name = posixpath.split(path)
+        return {
+            key: posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/")
+            for link in part(posixpath.join(folder, "_rels", f"{name}.rels"))
+            for key in (link.attrib["Id"], posixpath.basename(link.attrib["Type"]))
+        }
+
+    def rows(path: str, name: str) -> Iterator[Row]:
+        with damaged():
+            grid = _grid(part(path), values, budget)
+        yield from (Row(n, cells, name) for n, cells in grid.items() if without_last_blanks(cells))
+
+    book_path = links("")["officeDocument"]
+    book, paths = part(book_path), links(book_path)
+    values = Values(book, part(paths.get("styles", "")), part(paths.get("sharedStrings", "")))
+    shown = [
+        (sheet.attrib["name"], paths[link])
+        for sheet in book.iterfind("{*}sheets/{*}sheet")
+        for key, link in sheet.items()
+        if key.endswith("}id") and link and sheet.get("state", "visible") == "visible"
     ]
+    return [Sheet(name, rows(path, name if len(shown) > 1 else "")) for name, path in shown]
 
 
-def _rows(sheet: Any, name: str, rows_read: Iterator[int]) -> Iterator[Row]:
-    """A few at a time, so that a limit is met before the rest is parsed."""
-    rows = _every_row(sheet, name, rows_read)
-    while True:
-        with damaged(), warnings.catch_warnings(action="ignore"):
-            some = list(islice(rows, _ROWS_AT_ONCE))
-        if not some:
-            return
-        yield from some
+def _grid(sheet: Element, values: Values, budget: Budget) -> _Grid:
+    """Rows and cells may leave out their addresses, and then follow the one before."""
+    grid: _Grid = {}
+    number = 0
+    for row in sheet.iterfind("{*}sheetData/*"):
+        number = int(row.get("r", number + 1))
+        if len(row) and (cells := _cells(row, values)):
+            grid[number] = cells
+    for merge in sheet.iterfind("{*}mergeCells/*"):
+        if corners := _RANGE.fullmatch(merge.get("ref", "")):
+            left, top, right, bottom = corners.groups()
+            numbers = range(int(top), min(int(bottom), number) + 1)
+            columns = range(_column(left), min(_column(right) + 1, MOST_COLUMNS))
+            budget.spend(_MARKS_OF_A_CELL * (1 + len(numbers)) + len(numbers) * len(columns))
+            _merge(grid, numbers, columns)
+    return grid
 
 
-def _every_row(sheet: Any, name: str, rows_read: Iterator[int]) -> Iterator[Row]:
-    # The size that a sheet declares may be anything, and would be padded out with blanks.
-    sheet.reset_dimensions()
-    for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
-        if next(rows_read) > LAST_ROW_NUMBER:
-            raise too_many_rows()
-        if values:
-            texts = ["" if value is None else cell_text(value) for value in values[:MOST_COLUMNS]]
-            if cells := without_last_blanks(texts):
-                yield Row(number, cells, name)
+def _cells(row: Element, values: Values) -> list[str]:
+    cells: list[str] = []
+    column = -1
+    for cell in row:
+        address = cell.get("r")
+        column = _column(address.rstrip("0123456789")) if address else column + 1
+        if column >= MOST_COLUMNS:
+            break
+        if len(cell) and (text := values.text(cell)):
+            cells += [""] * (column + 1 - len(cells))
+            cells[column] = text
+    return cells
+
+
+def _merge(grid: _Grid, numbers: range, columns: range) -> None:
+    """A cell under a merged one may keep a value that nobody sees."""
+    first = "".join(grid.get(numbers.start, [])[columns.start : columns.start + 1])
+    for number in numbers:
+        if columns and (cells := grid.get(number)):
+            text = first if number == numbers.start else merged_text(first)
+            cells += [""] * (columns.stop - len(cells))
+            cells[columns.start : columns.stop] = [text, *[""] * (len(columns) - 1)]
+
+
+@lru_cache(256)
+def _column(letters: str) -> int:
+    """0 for `A`, and 26 for `AA`."""
+    return sum((int(each, 36) - 9) * 26**power for power, each in enumerate(letters[:-4:-1])) - 1

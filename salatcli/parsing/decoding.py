@@ -41,28 +41,46 @@ def read_bytes(path: str, limit_mb: int) -> bytes:
 
 def decode(data: bytes, path: str, code_page: str = "cp1252") -> str:
     """Text with plain line feeds, from UTF-8, UTF-16, UTF-32 or else a Windows code page."""
+    stops: list[int] = []
     for encoding in _candidates(data, code_page):
         try:
             text = data.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            stops.append(error.start)
             continue
         if "\0" not in text:
             # Old DOS tools end a file with Ctrl-Z.
             return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    if stops and b"\0" not in data:
+        raise _unknown_encoding(path, data.count(b"\n", 0, stops[0]) + 1)
     raise InputError("{path} is not a text file. Save it as UTF-8 text.", path=path)
+
+
+def without_stray_bytes(data: bytes) -> bytes:
+    """UTF-8 with a few bytes of another encoding typed into it must not pass for a code page."""
+    if data.isascii() or b"\0" in data or _is_unicode(data):
+        return data
+    head = data[:MEGABYTE].decode(errors="replace")
+    strays = head.count("\ufffd")
+    sound = len(head) - len(head.encode("ascii", "ignore")) - strays
+    return data.decode(errors="ignore").encode() if sound > 2 * strays else data
 
 
 def decode_unambiguously(data: bytes, path: str) -> str:
     """As `decode`, for text that is shown again: Windows-1252 only where it reads as Western."""
     text = decode(data, path)
     if not _is_unicode(data) and (garbled := re.search(_NOT_WESTERN, text)):
-        raise InputError(
-            "{path}, line {line}: the text is not UTF-8, and its encoding cannot be told. "
-            "Save the file as UTF-8.",
-            path=path,
-            line=text.count("\n", 0, garbled.start()) + 1,
-        )
+        raise _unknown_encoding(path, text.count("\n", 0, garbled.start()) + 1)
     return text
+
+
+def _unknown_encoding(path: str, line: int) -> InputError:
+    return InputError(
+        "{path}, line {line}: the text is not UTF-8, and its encoding cannot be told. "
+        "Save the file as UTF-8.",
+        path=path,
+        line=line,
+    )
 
 
 def _is_unicode(data: bytes) -> bool:

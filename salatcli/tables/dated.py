@@ -8,17 +8,18 @@ from salatcli.parsing.dates import Span
 from salatcli.tables.contents import Contents
 from salatcli.tables.dating import Clue, Days, wrong_weekdays
 from salatcli.tables.entries import Entry
+from salatcli.tables.rows import shortened
 
 LONGEST_SPAN_DAYS = 3660
 
 
-def by_date(entries: Sequence[Entry], days: Days) -> dict[date, Entry]:
+def by_date(entries: Sequence[Entry], days: Days, has_year: bool = True) -> dict[date, Entry]:
     """A date may come twice, as under a second header for the iqamahs, but not with other times."""
     seen: dict[date, Entry] = {}
     for entry, day in zip(entries, days, strict=True):
         if day and (first := seen.setdefault(day, entry)) is not entry:
             if any(first.times_s.get(name, s) != s for name, s in entry.times_s.items()):
-                raise _conflict(first, entry, day)
+                raise _conflict(first, entry, str(day) if has_year else f"{day:%m-%d}")
             seen[day] = first.completed_by(entry)
     return seen
 
@@ -42,7 +43,7 @@ def check_weekdays(clues: Sequence[Clue], days: Days) -> None:
             "row {row}: the weekday in '{text}' is not that of {date}, so the numbers in column "
             "{column} are not days of that month. Check the month, or add a column of dates.",
             row=clue.row.label,
-            text=clue.row.cell(clue.columns.weekday or 0)[:40],
+            text=shortened(clue.row.cell(clue.columns.weekday or 0)),
             date=days[wrong[0]],
             column=clue.header.label(clue.columns.day),
         )
@@ -58,7 +59,7 @@ def refuse_hijri_numbers(contents: Contents) -> None:
         )
 
 
-def _conflict(first: Entry, second: Entry, day: date) -> InputError:
+def _conflict(first: Entry, second: Entry, day: str) -> InputError:
     if first.row.sheet != second.row.sheet:
         return InputError(
             "sheets '{first}' and '{second}' give different times for {date}. "

@@ -11,7 +11,7 @@ from salatcli.tables.date_cells import CellDate
 from salatcli.tables.date_column import DateColumns, unreadable_date
 from salatcli.tables.header import Header
 from salatcli.tables.headings import Stated
-from salatcli.tables.rows import Row
+from salatcli.tables.rows import Row, shortened
 
 DATE_ORDERS = ("dmy", "mdy")
 
@@ -54,7 +54,7 @@ def read_dates(
             raise InputError(
                 "'{text}' in row {row} may be {day_first} or {month_first}, and no other row "
                 "tells which. Add --date-order dmy or --date-order mdy.",
-                text=clue.row.cell(clue.columns.day),
+                text=shortened(clue.row.cell(clue.columns.day)),
                 row=clue.row.label,
                 day_first=day_first,
                 month_first=month_first,
@@ -79,7 +79,7 @@ def misfit(clue: Clue) -> InputError:
         "and the period. Correct it, or check the period and --date-order.",
         row=clue.row.label,
         column=clue.header.label(column),
-        text=clue.row.cell(column),
+        text=shortened(clue.row.cell(column)),
     )
 
 

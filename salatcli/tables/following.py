@@ -36,7 +36,7 @@ def read_own_table(
             days, has_year = fitted_days(contents, place, method, today)
         if not has_year:
             days = [day and day.replace(year=LEAP_YEAR) for day in days]
-        entries = by_date(contents.entries, days)
+        entries = by_date(contents.entries, days, has_year)
         span = Span(min(entries), max(entries))
         check_length(span)
     taken = contents.columns.taken

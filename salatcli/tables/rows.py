@@ -62,6 +62,8 @@ def column_letters(column: int) -> str:
 
 
 def shortened(text: str) -> str:
+    """A cell's text as a message quotes it, on one line."""
+    text = text[: _LONGEST_QUOTE + 1].replace("\n", " ")
     return text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}…"
 
 

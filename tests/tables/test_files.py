@@ -33,6 +33,7 @@ def page(text, head="", before=""):
 BARE = table(dates=["27", "28", "1", "2"])
 TEXTS = {
     "windows-1256": ARABIC.encode("cp1256"),
+    "a stray byte in utf-8": ARABIC.encode() + b"Caf\xe9\n",
     "arabic halves": ARABIC.replace("15:13", "٣:١٣ م").replace("04:42", "\u200f4:42 ص"),
     "malay halves": table().replace("15:13", "3.13 ptg").replace("19:24", "7:24 malam"),
     "a column of twelve hours": table().replace(",15:", ",03:"),
@@ -144,6 +145,9 @@ def test_open_document_as_libreoffice_saves_it():
         ("Date,1 Mar,2 Mar\nFajr,4:42,4:42\nDhuhr,12:08,12:08\nAsr,3:11,3:10", "a row for each"),
         ("Date\tFajr\tIsha\n", "no times under its header"),
         (ARABIC.encode("cp1252", "replace"), "question marks"),
+        ((table() + "礼拝、時間").encode("cp932"), "line 6: the text is not UTF-8"),
+        (table().replace("15:12", '"15:12\nlate"'), "'15:12 late'"),
+        (table(dates=["1 March"] * 4), "different times for 03-01."),
         ("<html><div>Fajr 04:42</div></html>", "holds no table"),
         ('{"data": [{"Fajr": "04:42", "Isha": "19:24"}]}', "JSON"),
         (zipped(**{"word/document_xml": ""}), ".docx"),

@@ -7,9 +7,12 @@ from typing import NamedTuple
 from salatcli.cli.invocation import Invocation
 from salatcli.cli.messages import warn
 from salatcli.cli.output import csv_delimiter, send, send_binary, send_csv, send_reports
+from salatcli.errors import InputError
 from salatcli.prayer.schedule import Schedule
 
 GOOGLE_IMPORT_LIMIT_BYTES = 1_000_000
+# WeasyPrint holds a whole file in memory, at about 10 MB for a month.
+MOST_ROWS_OF_A_PDF = 1_200
 
 
 class Job(NamedTuple):
@@ -92,6 +95,14 @@ def _html(job: Job) -> None:
 def _pdf(job: Job) -> None:
     from salatcli.formats.pdf import page_pdf
 
+    if (rows := sum(each.span.day_count for each in job.schedules)) > MOST_ROWS_OF_A_PDF:
+        raise InputError(
+            "That is {rows} rows, and one PDF holds at most {limit}. "
+            "Ask for fewer places or days, or split it with -o '{pattern}'.",
+            rows=f"{rows:,}",
+            limit=f"{MOST_ROWS_OF_A_PDF:,}",
+            pattern="{place}-{year}.pdf",
+        )
     send_binary(job.path, "pdf", lambda: page_pdf(_page(job)))
 
 
@@ -110,5 +121,5 @@ SCHEDULE_FORMATS = {
     "ics": ScheduleFormat(_ics, 200_000),
     "html": ScheduleFormat(_html, 200_000),
     "xlsx": ScheduleFormat(_xlsx, 200_000),
-    "pdf": ScheduleFormat(_pdf, 3_700),
+    "pdf": ScheduleFormat(_pdf, 20_000),
 }

@@ -100,3 +100,10 @@ def test_without_pango_it_says_how_to_install_that(monkeypatch, tmp_path):
     monkeypatch.syspath_prepend(tmp_path)
     monkeypatch.delitem(sys.modules, "weasyprint", raising=False)
     assert_refused(salat("qibla", "--city", "bekasi", "--format", "pdf"), "apt install libpango")
+
+
+def test_a_file_holds_fewer_rows_than_a_run():
+    years = ("range", "2027-01-01", "2030-12-31", "--city", "bekasi")
+    assert_refused(salat(*years, "-o", "all.pdf"), "1,461 rows", "1,200", "{place}-{year}.pdf")
+    years = ("range", "2000-01-01", "2059-12-31", "--city", "bekasi")
+    assert_refused(salat(*years, "-o", "{year}.pdf"), "20,000")

@@ -1,5 +1,6 @@
 """An account of a table's columns: which was taken for what, and which were left out."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -8,9 +9,10 @@ from salatcli.tables.clock_cells import is_blank, is_clock
 from salatcli.tables.date_column import DateColumns
 from salatcli.tables.header import Header
 from salatcli.tables.rows import Row, is_ditto, shortened
-from salatcli.tables.titles import date_rank
+from salatcli.tables.titles import JUMUAH, date_rank, read_title
 
 _ROWS_NAMED = 3
+_LONGEST_NOTE = 120
 # A length of time is written like a time, as in our own table for Ramadan.
 _LENGTH_WORDS = frozenset(
     (
@@ -53,6 +55,13 @@ def column_use(
     labels = {name: ", ".join(columns.values()) for name, columns in taken.items()}
     titles = ((row.label, next(filter(str.strip, row.cells))) for row in notes[:_ROWS_NAMED])
     return ColumnUse(labels, (*left_out, *(f"{n} ({shortened(t.strip())})" for n, t in titles)))
+
+
+def gives_jumuah(note: Row) -> bool:
+    """Whether a row without a date is such as `Jumu'ah khutbah starts at 1:15 pm`."""
+    text = " ".join(note.cells)[:_LONGEST_NOTE]
+    has_time = re.search(r"\d[:.h]\d\d\b(?![./-]\d)", text)
+    return bool(has_time) and any(read_title(word).name == JUMUAH for word in text.split())
 
 
 def _left_out(header: Header, rows: Sequence[Row], dates: DateColumns) -> Iterator[str]:

@@ -8,9 +8,10 @@ from salatcli.errors import InputError, in_file
 from salatcli.parsing.date_words import date_tokens
 from salatcli.prayer.place import Place
 from salatcli.tables.clock_cells import is_clock
-from salatcli.tables.columns import ColumnUse, column_use
+from salatcli.tables.columns import ColumnUse, column_use, gives_jumuah
 from salatcli.tables.date_column import DateColumns, date_columns, no_date_column, unreadable_date
 from salatcli.tables.dating import Clue
+from salatcli.tables.day_ranges import with_a_row_a_day
 from salatcli.tables.entries import Entry, read_entries
 from salatcli.tables.files import file_sheets
 from salatcli.tables.header import Header
@@ -61,6 +62,7 @@ def read_contents(path: str, place: Place, asr_factor: float, table_place: str |
     lines = [(header, _with_weekday_rejoined(header, row), notes) for header, row, notes in lines]
     for header, row, _ in lines:
         _refuse_formulas(header, row)
+    lines = list(with_a_row_a_day(lines))
     dates = _date_columns(lines)
     clues = list(_clues([line for line in lines if line[0] in dates], dates))
     if _run_backwards(clues):
@@ -70,11 +72,14 @@ def read_contents(path: str, place: Place, asr_factor: float, table_place: str |
     for header in rows:
         entries |= {id(entry.row): entry for entry in read_entries(header, rows[header])}
     closing = (lines[-1][0], lines[-1][1], sections.closing)
+    undated = [row for _, row, _ in lines if id(row) not in entries]
+    if not any(header.jumuah_columns for header in rows):
+        undated += (row for *_, notes in (*lines, closing) for row in notes if gives_jumuah(row))
     return Contents(
         [entries[id(clue.row)] for clue in clues],
         clues,
         list(_empty_rows([*lines, closing], dates, clues[0], name)),
-        column_use(rows, dates, [row for _, row, _ in lines if id(row) not in entries]),
+        column_use(rows, dates, undated),
         name or (sheets[0].name if len(sheets) < len(every_sheet) else ""),
         clues[0].cell.month is None and mentions_ramadan(_headings(lines[0], is_first=True)),
     )

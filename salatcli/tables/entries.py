@@ -5,7 +5,6 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from salatcli.astronomy.timescales import DAY_S
 from salatcli.errors import InputError
 from salatcli.parsing.spellings import western_digits
 from salatcli.tables.clock_cells import (
@@ -13,18 +12,25 @@ from salatcli.tables.clock_cells import (
     after_s,
     clock_times_s,
     is_blank,
+    is_clock,
     number_form,
     read_clock,
 )
 from salatcli.tables.header import Header
 from salatcli.tables.rows import Row, is_ditto, shortened
-from salatcli.tables.titles import JUMUAH, read_title
+from salatcli.tables.titles import JUMUAH, LONGEST_TITLE, read_title
 
 # Our own files have this column. In them an empty iqamah means that there is none.
 _SOURCE_TITLES = "source sumber kaynak مصدر"
 _MOST_ROWS_OF_A_DATE = 8
-_MINUTES_LATER = r"\+ ?(\d\d?)(?: ?m[a-z]*\.?|')?|(\d\d?) ?(?:min|men|dk)[a-z. ]*"
-_ONE_OF_SEVERAL = r"(?i)\d\d?[:.h]\d\d(?::\d\d)?(?: ?[ap]\.?m\.?| ?[صم])?"
+# `+10`, `10'`, `10 min after adhan`, `10 menit`, `10 dk` and the same in Arabic.
+_WAIT = r"(?:\+|after|بعد)? ?(\d\d?) ?((?:['’′]|m[a-z]*|d[ak]|د)\D*)?"
+_BEFORE = r"before|avant|sebelum|önce|قبل"
+_ONE_OF_SEVERAL = (
+    r"(?i)\d\d?[:.h]\d\d(?::\d\d)?(?: ?[ap]\.?m\.?| ?[صم](?!\w))?"
+    # A whole hour. Without its unit it cannot be read, unlike the 1 of `1st` and `1:`.
+    r"|\b\d\d?(?: ?(?:h|[ap]\.?m)\b|(?= ?(?:[&,/]|and|et|dan)))"
+)
 
 
 class _Columns(NamedTuple):
@@ -34,6 +40,7 @@ class _Columns(NamedTuple):
     never_sure: set[str]
     texts: Mapping[int, Sequence[str]]
     forms: Mapping[int, str]
+    has_only_waits: bool
 
 
 class Entry:
@@ -53,8 +60,15 @@ class Entry:
 
     @cached_property
     def iqamahs_s(self) -> dict[str, int]:
-        found = ((p, _iqamah_s(*self._cell(c), p, self.times_s)) for p, c in self.header.iqamahs)
-        return {prayer: time_s for prayer, time_s in found if time_s is not None}
+        found = ((p, read_clock(*self._cell(c))) for p, c in self.header.iqamahs)
+        return {p: after_s(reading, p, self.times_s.get(p)) for p, reading in found if reading}
+
+    @cached_property
+    def waits_minutes(self) -> dict[str, int]:
+        """The iqamahs that are given as so long after their prayers."""
+        texts = ((p, self._cell(c)[0]) for p, c in self.header.iqamahs if p not in self.iqamahs_s)
+        found = ((p, _wait_minutes(text, self._columns.has_only_waits)) for p, text in texts)
+        return {prayer: minutes for prayer, minutes in found if minutes is not None}
 
     @cached_property
     def jumuahs_s(self) -> dict[int, list[int]]:
@@ -66,7 +80,8 @@ class Entry:
     @property
     def unread(self) -> list[tuple[str, int]]:
         """The names and columns of the congregations' cells that hold something, but no time."""
-        iqamahs = [(f"{p}_iqamah", c) for p, c in self.header.iqamahs if p not in self.iqamahs_s]
+        read = self.iqamahs_s | self.waits_minutes
+        iqamahs = [(f"{p}_iqamah", c) for p, c in self.header.iqamahs if p not in read]
         jumuahs = [(JUMUAH, c) for c in self.header.jumuah_columns if c not in self.jumuahs_s]
         return [(name, c) for name, c in iqamahs + jumuahs if not _is_no_time(self._cell(c)[0])]
 
@@ -74,6 +89,7 @@ class Entry:
         merged = Entry(self.header, self.row, self._columns, self._index)
         merged.times_s = other.times_s | self.times_s
         merged.iqamahs_s = other.iqamahs_s | self.iqamahs_s
+        merged.waits_minutes = other.waits_minutes | self.waits_minutes
         merged.jumuahs_s = self.jumuahs_s or other.jumuahs_s
         merged.also = (*self.also[:_MOST_ROWS_OF_A_DATE], other)
         return merged
@@ -89,7 +105,8 @@ def read_entries(header: Header, rows: Sequence[Row]) -> list[Entry]:
     blanks_repeat = header.column_titled(_SOURCE_TITLES) is None
     texts = {c: _repeated(rows, c, blanks_repeat) for c in header.columns[len(header.times) :]}
     forms = {column: number_form(cells) for column, cells in texts.items()}
-    columns = _Columns(readings, never_sure, texts, forms)
+    iqamah_texts = (text for _, column in header.iqamahs for text in texts[column])
+    columns = _Columns(readings, never_sure, texts, forms, not any(map(is_clock, iqamah_texts)))
     return [Entry(header, row, columns, index) for index, row in enumerate(rows)]
 
 
@@ -127,19 +144,13 @@ def _repeated(rows: Sequence[Row], column: int, blanks_repeat: bool) -> list[str
     return texts
 
 
-def _iqamah_s(text: str, form: str, prayer: str, times_s: Mapping[str, int]) -> int | None:
-    if reading := read_clock(text, form):
-        return after_s(reading, prayer, times_s.get(prayer))
-    return _later_s(text, prayer, times_s)
-
-
-def _later_s(text: str, prayer: str, times_s: Mapping[str, int]) -> int | None:
-    """`+10` or `10 min` after the prayer's time, or that very time, as with `Sunset`."""
-    if prayer not in times_s:
-        return None
-    if minutes := re.fullmatch(_MINUTES_LATER, western_digits(text[:40]).lower()):
-        return (times_s[prayer] + 60 * int(minutes[1] or minutes[2])) % DAY_S
-    return times_s[prayer] if text.lower() in ("sunset", "at sunset") else None
+def _wait_minutes(text: str, has_only_waits: bool) -> int | None:
+    """Beside iqamahs that are times, a bare 8 may be eight o'clock."""
+    text = western_digits(text[:LONGEST_TITLE]).lower()
+    if text in ("sunset", "at sunset"):
+        return 0
+    wait = None if re.search(_BEFORE, text) else re.fullmatch(_WAIT, text)
+    return int(wait[1]) if wait and (has_only_waits or not text.isdecimal()) else None
 
 
 def _jumuahs_s(text: str, form: str, noon_s: int | None) -> list[int]:

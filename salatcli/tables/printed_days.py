@@ -69,7 +69,7 @@ class PrintedDays:
         found += (_misprint(day, entry, name, cause) for name, cause in faults.items())
         is_friday = day.weekday() == _FRIDAY
         jumuahs_s = self._jumuahs_s(day, entry, sides, ours_s, found) if is_friday else ()
-        return PrintedDay(times_s, iqamahs_s, jumuahs_s)
+        return PrintedDay(times_s, iqamahs_s, jumuahs_s, entry.waits_minutes)
 
     def _sides(self, key: int) -> Sides:
         return list(self._side(key, -1)), list(self._side(key, 1))

@@ -77,7 +77,9 @@ WITH_IQAMAHS = {
 def test_iqamahs_are_told_from_times(form):
     days, misprints = printed(WITH_IQAMAHS[form])
     assert {day: clocks(row.times_s) for day, row in days.items()} == EXPECTED
-    assert [clocks(row.iqamahs_s) for row in days.values()] == [IQAMAHS] * 4
+    for row in days.values():
+        waited_s = {p: row.times_s[p] + 60 * minutes for p, minutes in row.waits_minutes.items()}
+        assert clocks(row.iqamahs_s | waited_s) == IQAMAHS
     assert not misprints
 
 

@@ -31,6 +31,8 @@ class Congregation(NamedTuple):
         given = self.iqamahs.get(prayer)
         if given is None and printed and prayer in printed.iqamahs_s:
             given = Iqamah(printed.iqamahs_s[prayer] // 60, is_fixed=True)
+        if given is None and printed and prayer in printed.waits_minutes:
+            given = Iqamah(printed.waits_minutes[prayer])
         if given is None:
             return None
         start = table.moment(prayer, row)

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from datetime import date, datetime, timedelta, tzinfo
+from itertools import product
+from types import MappingProxyType
 from typing import Literal, NamedTuple
 
 from salatcli.astronomy.timescales import DAY_S
@@ -12,11 +14,15 @@ from salatcli.prayer.timetable import Timetable, timetable
 
 
 class PrintedDay(NamedTuple):
-    """One row of the table, in seconds after midnight on the local clock, by the time's name."""
+    """One row of the table, in seconds after midnight on the local clock, by the time's name.
+
+    `waits_minutes` has the iqamahs that the table gives as so long after their prayers.
+    """
 
     times_s: Mapping[str, int]
     iqamahs_s: Mapping[str, int]
     jumuahs_s: tuple[int, ...] = ()
+    waits_minutes: Mapping[str, int] = MappingProxyType({})
 
 
 class Misprint(NamedTuple):
@@ -72,24 +78,20 @@ def follow(table: Timetable, printed: Mapping[date, PrintedDay]) -> Timetable:
     return followed
 
 
-def largest_departure_minutes(
-    place: Place, method: Method, printed: Mapping[date, PrintedDay]
-) -> int:
-    """How far a printed maghrib lies from one that the sun sets, at the most."""
-    maghribs_s = {
-        day: row.times_s["maghrib"] for day, row in printed.items() if "maghrib" in row.times_s
-    }
-    if not maghribs_s:
-        return 0
-    computed = timetable(place, method, Span(min(maghribs_s), max(maghribs_s)))
-    departures_s = (
-        abs(nearest_clock_s(maghribs_s[day], clock_s) - clock_s)
-        for row, (day, clock_s) in enumerate(
-            zip(computed.span.dates(), computed.clock_s["maghrib"], strict=True)
-        )
-        if day in maghribs_s and not computed.estimated(row, ("maghrib",))
-    )
-    return max(departures_s, default=0) // 60
+def largest_departures_minutes(
+    place: Place, method: Method, printed: Mapping[date, PrintedDay], names: Sequence[str]
+) -> dict[str, int]:
+    """How far each of these printed times lies from one that the sun gives, at the most."""
+    largest = dict.fromkeys(names, 0)
+    if printed:
+        computed = timetable(place, method, Span(min(printed), max(printed)))
+        for day, name in product(printed, names):
+            row = (day - computed.span.first).days
+            if name in printed[day].times_s and not computed.estimated(row, (name,)):
+                clock_s = computed.clock_s[name][row]
+                apart_s = abs(nearest_clock_s(printed[day].times_s[name], clock_s) - clock_s)
+                largest[name] = max(largest[name], apart_s // 60)
+    return largest
 
 
 def nearest_clock_s(time_of_day_s: int, near_s: int) -> int:

@@ -8,7 +8,7 @@ from itertools import groupby
 from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span
 from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS
-from salatcli.prayer.mosque.own_table import Misprint, OwnTable, Printed, largest_departure_minutes
+from salatcli.prayer.mosque.own_table import Misprint, OwnTable, Printed, largest_departures_minutes
 from salatcli.prayer.schedule import Schedule
 from salatcli.reports.wording.events import event_name
 from salatcli.reports.wording.timetables import prayer_list, span_words
@@ -42,14 +42,23 @@ def _doubts(lang: Language, schedule: Schedule, table: OwnTable, printed: Printe
             file=file_name(table),
             month=lang.month(table.fitted_month),
         )
-    minutes = largest_departure_minutes(schedule.place, schedule.method, printed.days)
-    if minutes > _LIKELY_DEPARTURE_MINUTES:
+    minutes = largest_departures_minutes(
+        schedule.place, schedule.method, printed.days, ("dhuhr", "maghrib")
+    )
+    if minutes["maghrib"] > _LIKELY_DEPARTURE_MINUTES:
         yield lang.say(
             "Maghrib in {file} is up to {minutes} min from sunset at {place}. "
             "Check that the table is for this place, and that it keeps the clock in force.",
             file=file_name(table),
-            minutes=minutes,
+            minutes=minutes["maghrib"],
             place=schedule.place.name,
+        )
+    elif minutes["dhuhr"] > _LIKELY_DEPARTURE_MINUTES:
+        yield lang.say(
+            "Dhuhr in {file} is up to {minutes} min from noon. "
+            "If a column holds iqamahs, add Iqamah to its title.",
+            file=file_name(table),
+            minutes=minutes["dhuhr"],
         )
 
 
@@ -102,7 +111,8 @@ def _misprint_words(lang: Language, file: str, misprint: Misprint) -> str:
     }
     if misprint.cause == "unreadable":
         return lang.say(
-            "{file}, line {line}, column {column}: {time} '{text}' on {date} is not a time.",
+            "{file}, line {line}, column {column}: {time} '{text}' on {date} is not a time. "
+            "Write it like 13:30, or an iqamah like +10.",
             **values,
         )
     if misprint.cause == "order":

@@ -16,6 +16,8 @@ import salatcli
 from salatcli.formats.pdf import load_weasyprint
 from tests.support import ROOT, salat
 from tools import key_tables
+from tools.authorities import accuracy_page
+from tools.authorities.recipe import all_authorities
 
 PAGES = [*sorted(ROOT.glob("README*.md")), *sorted(ROOT.glob("docs/*.md"))]
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -125,9 +127,12 @@ def test_the_tables_of_keys_follow_the_declarations(page, marker):
     assert key_tables.TABLES[page, marker]() in (ROOT / "docs" / page).read_text("utf-8")
 
 
-def test_the_readme_repeats_the_measured_figures():
-    measured = re.findall(r"\*\*(\d\d\.\d\d)\*\*", (ROOT / "docs/accuracy.md").read_text("utf-8"))
-    assert re.findall(r"(\d\d\.\d\d) %", (ROOT / "README.md").read_text("utf-8")) == measured
+def test_the_readmes_repeat_the_measured_figures():
+    rows = accuracy_page.page_rows("authorities")
+    assert [row[0] for row in rows] == sorted(a.title for a in all_authorities() if a.tables)
+    assert accuracy_page.short_version() in (ROOT / "README.md").read_text("utf-8")
+    [kemenag] = (row[4].strip("*") for row in rows if row[1] == "`kemenag`")
+    assert f"{kemenag.replace('.', ',')} %" in (ROOT / "README.id.md").read_text("utf-8")
 
 
 def test_the_changelog_has_this_version():

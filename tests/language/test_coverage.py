@@ -96,6 +96,8 @@ def test_everyday_commands_ask_for_nothing_untranslated(code, catalogues):
         assert result.out or result.err
     # A usage error translates the command's help too, although it does not show it.
     help_texts = {each.id for each in english() if each.locations[:1] == [("--help", 0)]}
+    # click may have translated the line about --help before we do.
+    help_texts.add(catalog_of(code)["Show this message and exit."].string)
     assert misses.texts - help_texts == set()
 
 

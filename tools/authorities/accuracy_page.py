@@ -66,7 +66,7 @@ def write_page(new_rows: Mapping[str, list[str]]) -> None:
         replace_section(PAGE, marker, markdown_table(TABLES[marker], rows))
     replace_section(PAGE, "sources", _sources(authorities))
     replace_section(PAGE, "left-out", _left_out(authorities))
-    replace_section(README, "authorities", _short_version())
+    replace_section(README, "authorities", short_version())
 
 
 def page_rows(marker: str) -> list[list[str]]:
@@ -74,7 +74,7 @@ def page_rows(marker: str) -> list[list[str]]:
     return [[cell.strip() for cell in line.split("|")[1:-1]] for line in lines]
 
 
-def _short_version() -> str:
+def short_version() -> str:
     rows = [
         [title, fitted_to, places, exact.strip("*"), cut_short]
         for title, _, fitted_to, places, exact, _, cut_short in page_rows("authorities")

@@ -2,7 +2,7 @@
 
 import click
 
-from tools.gazetteer import cities, indonesia, landmarks, listed_points, towns, zone_grid
+from tools.gazetteer import cities, heights, indonesia, landmarks, listed_points, towns, zone_grid
 
 # Each may read what those before it wrote.
 STEPS = {
@@ -11,6 +11,7 @@ STEPS = {
     "towns": towns.write,
     "indonesia": indonesia.write,
     "landmarks": landmarks.write,
+    "heights": heights.write,
     "listed": listed_points.write,
 }
 

@@ -19,9 +19,8 @@ from salatcli.catalog.places.lookup import find_place
 from salatcli.catalog.places.sorted_file import rows_holding, rows_with_key, rows_with_prefix
 from salatcli.catalog.places.surroundings import LISTED
 from salatcli.parsing.zones import load_zone
-from tools.authorities.name_index import index_text
+from tools.authorities.name_index import CITY_WEIGHT, index_text
 from tools.gazetteer import listed_points
-from tools.authorities.name_index import CITY_WEIGHT
 from tools.sorted_files import covered_towns, sorted_text
 
 FILES = sorted(Path(CITIES).parent.glob("*.tsv"))

@@ -7,6 +7,8 @@ from salatcli.errors import FileError, InputError
 
 MEGABYTE = 1_000_000
 
+# A larger file was not edited by hand.
+_LARGEST_MENDED_BYTES = 2 * MEGABYTE
 # UTF-32's marks come first because its little-endian mark begins with UTF-16's.
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -56,14 +58,17 @@ def decode(data: bytes, path: str, code_page: str = "cp1252") -> str:
     raise InputError("{path} is not a text file. Save it as UTF-8 text.", path=path)
 
 
-def without_stray_bytes(data: bytes) -> bytes:
+def with_stray_bytes_mended(data: bytes) -> bytes:
     """UTF-8 with a few bytes of another encoding typed into it must not pass for a code page."""
-    if data.isascii() or b"\0" in data or _is_unicode(data):
+    if data.isascii() or len(data) > _LARGEST_MENDED_BYTES:
         return data
-    head = data[:MEGABYTE].decode(errors="replace")
-    strays = head.count("\ufffd")
-    sound = len(head) - len(head.encode("ascii", "ignore")) - strays
-    return data.decode(errors="ignore").encode() if sound > 2 * strays else data
+    text = data.decode(errors="surrogateescape")
+    stray_count = len(data) - len(text.encode(errors="ignore"))
+    sound_count = len(text) - len(text.encode("ascii", "ignore")) - stray_count
+    if not 0 < 2 * stray_count < sound_count:
+        return data
+    western = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+    return text.translate(western).encode()
 
 
 def decode_unambiguously(data: bytes, path: str) -> str:

@@ -8,7 +8,7 @@ from contextlib import suppress
 from itertools import islice
 
 from salatcli.errors import InputError
-from salatcli.parsing.decoding import MEGABYTE, decode, without_stray_bytes
+from salatcli.parsing.decoding import MEGABYTE, decode, with_stray_bytes_mended
 from salatcli.tables.clock_cells import is_clock
 from salatcli.tables.header_rows import is_header, time_count
 from salatcli.tables.rows import (
@@ -29,7 +29,7 @@ def table_text(data: bytes, path: str) -> str:
     """Text that is not Unicode is in the Arabic, the Turkish or the Western code page."""
     if b"\0" not in data:
         # `decode` would do this too, but on copies of up to four bytes a character.
-        data = without_stray_bytes(data).removeprefix(codecs.BOM_UTF8).rstrip(b"\x1a")
+        data = with_stray_bytes_mended(data).removeprefix(codecs.BOM_UTF8).rstrip(b"\x1a")
         data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     # Only Arabic has four such bytes in a row. The Turkish code page is the Western one but for a
     # few letters that no other header uses.

@@ -167,3 +167,8 @@ def test_open_document_as_libreoffice_saves_it():
 )
 def test_a_refusal_gives_the_true_cause(content, cause):
     assert cause in refusal(content)
+
+
+def test_a_stray_byte_is_a_western_letter():
+    text = table(f"place,Date,{HEADER}", row="Créteil,{date},{times}").encode()
+    assert times_of(text.replace("é".encode(), "é".encode("cp1252"), 1)) == EXPECTED

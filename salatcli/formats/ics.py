@@ -14,6 +14,8 @@ from typing import NamedTuple
 from salatcli.formats.text import printable
 
 _LINE_OCTETS = 75
+_DAY_S = 86400
+_UNIX_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _SEQUENCE_EPOCH = datetime(2020, 1, 1, tzinfo=UTC)
 _REFRESH_INTERVAL = "P1D"
 _EVENTS_PER_CHUNK = 500
@@ -32,13 +34,16 @@ class Reminder(NamedTuple):
 class CalendarEvent(NamedTuple):
     """Two aware datetimes make a timed event, and two dates an all-day one.
 
+    A maker of many events may give each instant as whole seconds since 1970 in UTC instead, which
+    is several times as quick to make and to write.
+
     `end` is not part of the event, so one whole day ends on the next date. An event keeps its
     `uid` from one export to the next, and a calendar then updates it instead of adding another.
     """
 
     uid: str
-    start: date
-    end: date
+    start: date | int
+    end: date | int
     summary: str
     description: str = ""
     location: str = ""
@@ -98,17 +103,24 @@ def _details(
     )
 
 
-def _when(moment: date) -> str:
+def _when(moment: date | int) -> str:
     """What follows a property's name: a date, or a time in UTC."""
-    if not isinstance(moment, datetime):
-        return f";VALUE=DATE:{moment:%Y%m%d}"
-    utc = moment.astimezone(UTC)
-    return _date_digits(utc.date()) + _time_digits(utc.time())
+    if isinstance(moment, int):
+        return _date_digits(moment // _DAY_S) + _time_digits(moment % _DAY_S)
+    if isinstance(moment, datetime):
+        return _when((moment - _UNIX_EPOCH) // timedelta(seconds=1))
+    return f";VALUE=DATE:{moment:%Y%m%d}"
 
 
 # Formatting is the slowest part of an event, and a run has few different dates and times.
-_date_digits = lru_cache(1024)(":{:%Y%m%d}".format)
-_time_digits = lru_cache(4096)("T{:%H%M%S}Z".format)
+@lru_cache(1024)
+def _date_digits(days_since_1970: int) -> str:
+    return ":" + (_UNIX_EPOCH + timedelta(days_since_1970)).date().isoformat().replace("-", "")
+
+
+@lru_cache(4096)
+def _time_digits(day_s: int) -> str:
+    return f"T{day_s // 3600:02}{day_s // 60 % 60:02}{day_s % 60:02}Z"
 
 
 def _text_line(name: str, text: str) -> str:
@@ -116,7 +128,8 @@ def _text_line(name: str, text: str) -> str:
     if not text:
         return ""
     escaped = printable(text).replace("\\", "\\\\").replace(";", "\\;").replace(",", "\\,")
-    return _folded(f"{name}:{escaped}")
+    line = f"{name}:{escaped}"
+    return f"{line}\r\n" if len(line) <= _LINE_OCTETS and line.isascii() else _folded(line)
 
 
 def _folded(line: str) -> str:

@@ -1,12 +1,14 @@
 """What a calendar of prayer times says: an event for each time of each day, and for Jumu'ah."""
 
 from collections.abc import Iterator, Sequence
-from datetime import UTC, date, datetime, time, timedelta
+from datetime import UTC, date, datetime, timedelta
 from typing import NamedTuple
 
+from salatcli.astronomy.timescales import DAY_S
 from salatcli.formats.ics import CalendarEvent, Reminder, calendar_ics
 from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span
+from salatcli.prayer.clock import UNIX_EPOCH_DAY
 from salatcli.prayer.mosque.names import JUMUAH
 from salatcli.prayer.schedule import Schedule, ScheduleDays
 from salatcli.reports.schedule.footnotes import is_stand_in
@@ -56,22 +58,24 @@ def _events(
     lang: Language, schedule: Schedule, days: ScheduleDays, style: EventStyle
 ) -> Iterator[CalendarEvent]:
     table, place = days.times, schedule.place
-    duration = timedelta(minutes=style.duration_minutes)
     labels = {name: event_name(lang, name) for name in (*schedule.names, JUMUAH)}
     reminders = {name: _reminders(lang, name, style) for name in labels}
+    columns = [(name, table.clock_s[name], table.offsets_s[name]) for name in schedule.names]
+    duration_s = style.duration_minutes * 60
     for row, day in enumerate(table.span.dates()):
-        midnight_utc = datetime.combine(day, time(), UTC)
+        midnight_s = (day.toordinal() - UNIX_EPOCH_DAY) * DAY_S
         digits, fast_day = day.isoformat().replace("-", ""), _fast_day_words(lang, schedule, day)
         estimated = table.estimates.get(row, ())
-        for name in schedule.names:
-            ut_s = table.clock_s[name][row] - table.offsets_s[name][row]
-            start = midnight_utc + timedelta(0, ut_s)
+        is_ordinary_day = row > 0 and not (estimated or days.iqamahs or schedule.own_table)
+        for name, clocks_s, offsets_s in columns:
+            start_s = midnight_s + clocks_s[row] - offsets_s[row]
+            is_ordinary = is_ordinary_day and 0 <= clocks_s[row] < DAY_S
             yield CalendarEvent(
                 f"{digits}-{name}-{place.id}@salat",
-                start,
-                start + duration,
+                start_s,
+                start_s + duration_s,
                 labels[name] + "*" * (name in estimated) + fast_day,
-                _remarks(lang, schedule, days, name, row),
+                "" if is_ordinary else _remarks(lang, schedule, days, name, row),
                 place.name,
                 style.busy,
                 reminders[name],
@@ -81,7 +85,7 @@ def _events(
             yield CalendarEvent(
                 f"{digits}-{JUMUAH}{number if number > 1 else ''}-{place.id}@salat",
                 start,
-                start.astimezone(UTC) + duration,
+                start.astimezone(UTC) + timedelta(seconds=duration_s),
                 labels[JUMUAH] + f" {number}" * (number > 1) + fast_day,
                 location=place.name,
                 busy=style.busy,
@@ -103,6 +107,7 @@ def _first_day_notes(lang: Language, schedule: Schedule) -> list[str]:
 
 
 def _remarks(lang: Language, schedule: Schedule, days: ScheduleDays, name: str, row: int) -> str:
+    """An ordinary event has none of these, so `_events` spares it the asking."""
     table, remarks = days.times, []
     if name in days.iqamahs and (iqamah := days.iqamahs[name][row]):
         remarks.append(lang.say("Iqamah at {time}.", time=lang.clock(iqamah)))

@@ -49,7 +49,7 @@ def as_days(schedule: Schedule, days: ScheduleDays) -> list[Day]:
         "date": dates,
         **{name: table.moments(name) for name in ALL_TIMES},
         "estimated": estimated,
-        "hijri": map(schedule.calendar.from_gregorian, dates),
+        "hijri": schedule.calendar.dates(table.span),
         **{f"{prayer}_iqamah": moments for prayer, moments in days.iqamahs.items()},
     }
     if schedule.congregation:

@@ -5,7 +5,9 @@ solved from the same first guess, so a day alone equals that day in a year. The 
 runs, with the cubics written out, because a function call a day would double their cost.
 """
 
-from collections.abc import Iterable
+from collections.abc import Sequence
+from contextlib import suppress
+from itertools import cycle
 from math import acos, cos, degrees, inf, nan, radians, sin, tau
 from typing import NamedTuple
 
@@ -54,13 +56,13 @@ def crossings_s(
     arcs: list[Arc],
     latitude_degrees: float,
     longitude_degrees: float,
-    altitudes_radians: Iterable[float],
+    altitudes_radians: Sequence[float],
     side: int,
     guess_days: float,
     passes: list[Pass] | None = None,
     is_held: bool = False,
 ) -> list[float]:
-    """When the sun, RISING or SETTING, stands at each day's altitude.
+    """When the sun, RISING or SETTING, stands at each day's altitude, or at one for all days.
 
     cos t = (sin h − sin φ sin δ) / (cos φ cos δ), with δ and E taken at the last result. A sun
     that `is_held` still for the day needs one pass only.
@@ -68,10 +70,15 @@ def crossings_s(
     sin_latitude, cos_latitude = sin(radians(latitude_degrees)), cos(radians(latitude_degrees))
     mean_noon = mean_noon_days(longitude_degrees)
     days_per_radian = side / tau
+    sines = list(map(sin, altitudes_radians))
+    if is_held and passes is None:
+        # A day on which the sun misses its altitude sends the whole run the long way.
+        with suppress(ValueError):
+            return _held_crossings_s(arcs, latitude_degrees, mean_noon, sines, days_per_radian)
     most_step = inf if is_held else _SETTLED_DAYS
     least_step = -most_step
     results: list[float] = []
-    for arc, sin_altitude in zip(arcs, map(sin, altitudes_radians), strict=False):
+    for arc, sin_altitude in zip(arcs, cycle(sines)):
         d0, d1, d2, d3, e0, e1, e2, e3 = arc
         x, passes_left = guess_days, _MOST_PASSES
         try:
@@ -101,6 +108,22 @@ def altitude_sine(arc: Arc, latitude_degrees: float, mean_noon: float, fraction:
     latitude, declination = radians(latitude_degrees), declination_radians(arc, fraction)
     hour_angle = (fraction - mean_noon + equation_of_time_days(arc, fraction)) * tau
     return sin(latitude) * sin(declination) + cos(latitude) * cos(declination) * cos(hour_angle)
+
+
+def _held_crossings_s(
+    arcs: list[Arc],
+    latitude_degrees: float,
+    mean_noon: float,
+    altitude_sines: list[float],
+    days_per_radian: float,
+) -> list[float]:
+    """One pass of `crossings_s` without its cubics, which are constants for a held sun."""
+    sin_latitude, cos_latitude = sin(radians(latitude_degrees)), cos(radians(latitude_degrees))
+    results = []
+    for (declination, _, _, _, equation, _, _, _), sine in zip(arcs, cycle(altitude_sines)):
+        angle = acos((sine - sin_latitude * sin(declination)) / (cos_latitude * cos(declination)))
+        results.append((mean_noon - equation + angle * days_per_radian) * 86400.0)
+    return results
 
 
 def _grazing_crossing(

@@ -20,10 +20,9 @@ if TYPE_CHECKING:
 @lru_cache(256)
 def date_labels(calendar: HijriCalendar, span: Span) -> tuple[list[str], list[str]]:
     """Each day as ISO and as Hijri `YYYY-MM-DD`; the same for every place in a run."""
-    days = span.dates()
     return (
-        [day.isoformat() for day in days],
-        [calendar.from_gregorian(day).isoformat() for day in days],
+        [day.isoformat() for day in span.dates()],
+        [hijri.isoformat() for hijri in calendar.dates(span)],
     )
 
 
@@ -32,8 +31,11 @@ class ClockTexts(dict[int, str]):
 
     def __init__(self, with_seconds: bool) -> None:
         self._length = 8 if with_seconds else 5
+        # Until this is true, nobody needs to search the columns for a time on another day.
+        self.has_other_day = False
 
     def __missing__(self, clock_s: int) -> str:
+        self.has_other_day |= not 0 <= clock_s < DAY_S
         minutes, seconds = divmod(clock_s % DAY_S, 60)
         text = self[clock_s] = f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"[: self._length]
         return text

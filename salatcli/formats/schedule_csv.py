@@ -35,13 +35,15 @@ def _columns(schedule: Schedule, days: ScheduleDays, texts: ClockTexts) -> list[
     table = days.times
     dates, hijri_dates = date_labels(schedule.calendar, table.span)
     estimated = {row: table.estimated(row, schedule.names) for row in table.estimates}
+    clocks = [list(map(texts.__getitem__, table.clock_s[name])) for name in schedule.names]
+    shifted = shifted_labels(table, schedule.names) if texts.has_other_day else {}
     columns: list[Iterable[str]] = [
         dates,
         hijri_dates,
         repeat(schedule.place.id),
-        *(map(texts.__getitem__, table.clock_s[name]) for name in schedule.names),
+        *clocks,
         _sparse_column(estimated, len(dates)),
-        _sparse_column(shifted_labels(table, schedule.names), len(dates)),
+        _sparse_column(shifted, len(dates)),
     ]
     if schedule.ramadan_year:
         columns.append(hijri[-2:].lstrip("0") for hijri in hijri_dates)

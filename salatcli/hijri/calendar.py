@@ -1,7 +1,7 @@
 """A Hijri calendar as a table of month starts. Converting a date needs no astronomy."""
 
 from collections.abc import Collection, Mapping, Sequence
-from datetime import date
+from datetime import date, timedelta
 from typing import NamedTuple
 
 from salatcli.errors import InputError
@@ -119,6 +119,16 @@ class HijriCalendar:
         index = int((ordinal - self._starts[0] + 7) / MEAN_MONTH_DAYS)
         index -= ordinal < self._starts[index]
         return HijriDate(*month_at(index), ordinal - self._starts[index] + 1)
+
+    def dates(self, span: Span) -> list[HijriDate]:
+        """`from_gregorian` for each day, but a month at a time."""
+        found: list[HijriDate] = []
+        while (days_left := span.day_count - len(found)) > 0:
+            year, month, first = self.from_gregorian(span.first + timedelta(len(found)))
+            index = month_index(year, month)
+            days = range(first, self._starts[index + 1] - self._starts[index] + 1)
+            found += [HijriDate(year, month, day) for day in days[:days_left]]
+        return found
 
     def to_gregorian(self, hijri: HijriDate) -> date:
         span = self.month_span(hijri.year, hijri.month)

@@ -11,7 +11,6 @@ UNIX_EPOCH_DAY = date(1970, 1, 1).toordinal()
 
 # Added before dropping the seconds. A hair under a minute, so that a whole minute stays itself.
 _ROUNDING_BIAS_S = {"down": 0.0, "nearest": 30.0, "up": 60.0 - 1e-6}
-_EPOCH = datetime(1970, 1, 1)
 _SECOND = timedelta(seconds=1)
 # No zone has changed its clocks and changed them back within this time.
 _PROBE_STEP_S = 3 * DAY_S
@@ -19,9 +18,14 @@ _PROBE_STEP_S = 3 * DAY_S
 
 def utc_offset_s(zone: tzinfo, day: int, ut_seconds: float) -> int:
     """The zone's offset at an instant. Arithmetic, since Windows has no timestamps before 1970."""
-    utc = _EPOCH + timedelta(day - UNIX_EPOCH_DAY, floor(ut_seconds))
-    local = zone.fromutc(datetime.combine(utc, utc.time(), zone))
-    return (local.utcoffset() or timedelta()) // _SECOND
+    utc = _epoch_in(zone) + timedelta(day - UNIX_EPOCH_DAY, floor(ut_seconds))
+    # Two times of one zone are subtracted by their clocks.
+    return (zone.fromutc(utc) - utc) // _SECOND
+
+
+@lru_cache(64)
+def _epoch_in(zone: tzinfo) -> datetime:
+    return datetime(1970, 1, 1, tzinfo=zone)
 
 
 @lru_cache(1024)

@@ -96,7 +96,7 @@ class SunPath:
         return noons
 
     def altitudes_radians(self, name: str) -> list[float]:
-        """The sun's geocentric altitude at a time, on each day."""
+        """The sun's geocentric altitude at a time: on each day, or once if it never changes."""
         if name == "asr":
             return self._asr_altitudes(self.shadow_declinations_radians())
         by_day = (
@@ -106,7 +106,7 @@ class SunPath:
             radians(sum(self.altitude_parts_degrees(name, day).values()))
             for day in (self._days if by_day else self._days[:1])
         ]
-        return self._geocentric(altitudes) * (1 if by_day else len(self._days))
+        return self._geocentric(altitudes)
 
     def altitude_parts_degrees(self, name: str, day: int) -> dict[str, float]:
         """What adds up to the altitude of any time but dhuhr and asr."""

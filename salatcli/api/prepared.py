@@ -1,7 +1,7 @@
 """What a program's call looked up, kept for its next call until one of the user's files changes."""
 
 import warnings
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from functools import lru_cache
 
 from salatcli.api.day import Day, as_days
@@ -20,6 +20,7 @@ from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.settings import ALL_TIMES, PRAYERS
 
 _MOST_KEPT = 256
+_DAY = timedelta(days=1)
 
 
 class Prepared:
@@ -30,8 +31,7 @@ class Prepared:
         options = Options(dict(texts))
         options.check(key for key, _ in texts)
         self._scheduler, self._method = Scheduler(options), method
-        self._month: list[Day] = []
-        self._has_been_asked = False
+        self._latest: dict[date, Day] = {}
 
     def schedule(self, span: Span) -> Schedule:
         return self._scheduler.schedule(self.place, span, ALL_TIMES, self._method)
@@ -45,14 +45,13 @@ class Prepared:
         return [day for year in schedule.years() for day in as_days(schedule, year)]
 
     def day(self, day: date) -> Day:
-        """A second call is taken for a loop, and computes its whole month, which is far cheaper."""
-        month = self._month
-        if not (month and month[0].date <= day <= month[-1].date):
-            if not self._has_been_asked:
-                self._has_been_asked = True
-                return self.days(Span.of(day))[0]
-            month = self._month = self.days(month_span(day.year, day.month))
-        return month[day.day - 1]
+        """A day next to the latest is taken for a loop, for which a whole month is far cheaper."""
+        latest = self._latest
+        if day not in latest:
+            is_loop = day - _DAY in latest or day + _DAY in latest
+            days = self.days(month_span(day.year, day.month) if is_loop else Span.of(day))
+            latest = self._latest = {each.date: each for each in days}
+        return latest[day]
 
     @property
     def rests_on_loose_files(self) -> bool:

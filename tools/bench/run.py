@@ -1,135 +1,53 @@
-"""Print the benchmark's tables. With `--write`, put them in docs/speed.md too."""
+"""Print the benchmark's tables. With `--write`, put them in docs/speed.md too.
+
+Name sections, such as `api` or `start-up`, to measure only those.
+"""
 
 import os
 import platform
-import sys
-from collections import Counter, defaultdict
-from collections.abc import Sequence
-from statistics import mean
+from contextlib import suppress
+from pathlib import Path
 
-from salatcli.catalog.methods import load_method
-from salatcli.catalog.places.lookup import find_place, places_in_country
-from salatcli.parsing.dates import year_span
-from salatcli.prayer.place import Place
-from salatcli.prayer.timetable import timetable
-from tools.authorities.published import published_places
-from tools.authorities.recipe import load_authority
-from tools.bench.peers import NAMES, PEERS, MissingPeerError, offset_minutes
-from tools.bench.processes import SALAT, median_seconds, seconds_and_megabytes
-from tools.manual import markdown_table, replace_section
-from tools.official import FOLDER
+import click
 
-PLACES = 517
-PUBLISHED_YEAR = 2024
-# The peers are slow enough that a fifth of the places gives a steady rate.
-SAMPLE_STEP = 5
-ONE_YEAR = "year 2027 --country ID --format"
-TEN_YEARS = "range 2027-01-01 2036-12-31 --country ID --format"
-ROUNDS = 3
-STARTUP_ROUNDS = 41
-OURS = "**salat**"
-
-Minutes = Sequence[Sequence[int]]
+from tools.bench import api, bulk, commands
+from tools.manual import replace_section
 
 
-def sample() -> tuple[list[Place], Minutes | None]:
-    """Some of Kemenag's places, with its printed minutes in UTC where its table is at hand."""
-    if not all((FOLDER / table).exists() for table in load_authority("kemenag").tables):
-        print("No accuracy figures: the published tables are absent.", file=sys.stderr)
-        return places_in_country("ID")[::SAMPLE_STEP], None
-    places, printed = [], []
-    for published in published_places("kemenag")[::SAMPLE_STEP]:
-        places.append(find_place(published.listed.place.id).place)
-        offset = offset_minutes(places[-1])
-        minutes = [cell.minute - offset for cell in published.printed if cell.name in NAMES]
-        printed += [minutes[start : start + 6] for start in range(0, len(minutes), 6)]
-    return places, printed
+def machine() -> str:
+    processor = platform.processor() or platform.machine()
+    with suppress(OSError, IndexError):
+        about = Path("/proc/cpuinfo").read_text(encoding="utf-8").split("model name")[1]
+        processor = about.splitlines()[0].strip("\t :")
+    return (
+        f"The figures were measured with Python {platform.python_version()} on "
+        f"{platform.system()}, with {os.cpu_count()} cores ({processor})."
+    )
 
 
-def exact_shares(minutes: Minutes, printed: Minutes | None) -> list[str]:
-    """As it ships, and with the best whole-minute offset for each time."""
-    if printed is None:
-        return ["", ""]
-    rows = list(zip(minutes, printed, strict=True))
-    counts = [Counter((ours[i] - theirs[i]) % 1440 for ours, theirs in rows) for i in range(6)]
-    totals = sum(count[0] for count in counts), sum(max(count.values()) for count in counts)
-    return [f"{100 * total / (6 * len(rows)):.1f} %" for total in totals]
+# By their markers in the manual.
+SECTIONS = {
+    "machine": machine,
+    "start-up": commands.start_up,
+    "places": commands.other_places,
+    "calendars": commands.calendars,
+    "api": api.beside_adhanpy,
+    "bulk": bulk.beside_peers,
+    "growth": bulk.growth,
+}
 
 
-def own_minutes(places: Sequence[Place]) -> Minutes:
-    minutes: list[Sequence[int]] = []
-    for place in places:
-        table = timetable(place, load_method(place.method), year_span(PUBLISHED_YEAR))
-        offset = offset_minutes(place)
-        minutes += zip(*([s // 60 - offset for s in table.clock_s[n]] for n in NAMES), strict=True)
-    return minutes
-
-
-def beside_peers() -> str:
-    """The programs take turns, and each is credited with its quickest round."""
-    places, printed = sample()
-    peers, shares = dict(PEERS), {OURS: exact_shares(own_minutes(places), printed)}
-    day_seconds = defaultdict(list)
-    for _ in range(ROUNDS):
-        day_seconds[OURS].append(seconds_and_megabytes(f"{ONE_YEAR} csv")[0] / (PLACES * 365))
-        for name, peer in list(peers.items()):
-            try:
-                run = peer(places, PUBLISHED_YEAR)
-            except MissingPeerError as cure:
-                print(f"Skipping {name}: {cure}.", file=sys.stderr)
-                del peers[name]
-                continue
-            day_seconds[name].append(run.seconds / len(run.utc_minutes))
-            shares[name] = exact_shares(run.utc_minutes, printed)
-    best = {name: min(seconds) for name, seconds in day_seconds.items()}
-    rows = [[n, f"{s * 1e6:.1f}", f"{s / best[OURS]:.2f}", *shares[n]] for n, s in best.items()]
-    headers = ["Program", "µs a day", "Time ÷ salat's", "Exact, as shipped", "With best offsets"]
-    return markdown_table(headers, rows)
-
-
-def growth() -> str:
-    """The long run stands between short ones, so that a busy spell falls on both."""
-    rows = []
-    for name in ("csv", "json"):
-        short = [seconds_and_megabytes(f"{ONE_YEAR} {name}") for _ in range(ROUNDS)]
-        long_seconds, long_megabytes = seconds_and_megabytes(f"{TEN_YEARS} {name}")
-        short += [seconds_and_megabytes(f"{ONE_YEAR} {name}") for _ in range(ROUNDS)]
-        seconds, megabytes = map(mean, zip(*short, strict=True))
-        longer = f"{long_seconds / seconds:.1f} × as long, {long_megabytes:.0f} MB"
-        rows.append([name.upper(), f"{seconds:.2f} s, {megabytes:.0f} MB", longer])
-    return markdown_table(["All of Indonesia", "One year", "Ten years"], rows)
-
-
-def startup() -> str:
-    plain, rich = "import click, tomllib, zoneinfo", "import click, tomllib, zoneinfo, rich.table"
-    floors = {
-        "month --city bekasi": rich,
-        "month --city bekasi --format csv": plain,
-        "next --city bekasi": plain,
-        "month --city london": rich,
-    }
-    commands = {code: [sys.executable, "-c", code] for code in (plain, rich)}
-    seconds = median_seconds(commands | {a: [SALAT, *a.split()] for a in floors}, STARTUP_ROUNDS)
-    rows = [
-        [
-            f"`salat {a}`",
-            f"{seconds[a] * 1e3:.0f}",
-            f"`{code}`",
-            f"{seconds[a] / seconds[code]:.2f}",
-        ]
-        for a, code in floors.items()
-    ]
-    return markdown_table(["Command", "ms", "Floor", "Time ÷ floor's"], rows)
-
-
-def main(arguments: list[str]) -> None:
-    machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
-    about = f"Measured on {machine}, Python {platform.python_version()}."
-    text = "\n\n".join([about, beside_peers(), growth(), startup()])
-    print(text)
-    if "--write" in arguments:
-        replace_section("speed.md", "bench", text)
+@click.command()
+@click.argument("names", nargs=-1, type=click.Choice(list(SECTIONS)))
+@click.option("--write", is_flag=True, help="Rewrite these sections of docs/speed.md.")
+def main(names: tuple[str, ...], write: bool) -> None:
+    for name in names or SECTIONS:
+        # A section whose peer is missing is empty, and the manual keeps what it has.
+        if text := SECTIONS[name]():
+            click.echo(text + "\n")
+            if write:
+                replace_section("speed.md", name, text)
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    main()

@@ -1,0 +1,96 @@
+"""All of Indonesia in one run: the rate beside other programs, and how it grows with the span."""
+
+import sys
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from statistics import mean
+
+from salatcli.catalog.methods import load_method
+from salatcli.catalog.places.lookup import find_place, places_in_country
+from salatcli.parsing.dates import year_span
+from salatcli.prayer.place import Place
+from salatcli.prayer.timetable import timetable
+from tools.authorities.published import published_places
+from tools.authorities.recipe import load_authority
+from tools.bench.peers import NAMES, PEERS, MissingPeerError, offset_minutes
+from tools.bench.processes import seconds_and_megabytes
+from tools.manual import markdown_table
+from tools.official import FOLDER
+
+PUBLISHED_YEAR = 2024
+# The peers are slow enough that a fifth of the places gives a steady rate.
+SAMPLE_STEP = 5
+ONE_YEAR = "year 2027 --country ID --format"
+TEN_YEARS = "range 2027-01-01 2036-12-31 --country ID --format"
+ROUNDS = 5
+OURS = "**salat**"
+
+Minutes = Sequence[Sequence[int]]
+
+
+def sample() -> tuple[list[Place], Minutes | None]:
+    """Some of Kemenag's places, with its printed minutes in UTC where its table is at hand."""
+    if not all((FOLDER / table).exists() for table in load_authority("kemenag").tables):
+        print("No accuracy figures: the published tables are absent.", file=sys.stderr)
+        return places_in_country("ID")[::SAMPLE_STEP], None
+    places, printed = [], []
+    for published in published_places("kemenag")[::SAMPLE_STEP]:
+        places.append(find_place(published.listed.place.id).place)
+        offset = offset_minutes(places[-1])
+        minutes = [cell.minute - offset for cell in published.printed if cell.name in NAMES]
+        printed += [minutes[start : start + 6] for start in range(0, len(minutes), 6)]
+    return places, printed
+
+
+def exact_shares(minutes: Minutes, printed: Minutes | None) -> list[str]:
+    """As it ships, and with the best whole-minute offset for each time."""
+    if printed is None:
+        return ["", ""]
+    rows = list(zip(minutes, printed, strict=True))
+    counts = [Counter((ours[i] - theirs[i]) % 1440 for ours, theirs in rows) for i in range(6)]
+    totals = sum(count[0] for count in counts), sum(max(count.values()) for count in counts)
+    return [f"{100 * total / (6 * len(rows)):.1f} %" for total in totals]
+
+
+def own_minutes(places: Sequence[Place]) -> Minutes:
+    minutes: list[Sequence[int]] = []
+    for place in places:
+        table = timetable(place, load_method(place.method), year_span(PUBLISHED_YEAR))
+        offset = offset_minutes(place)
+        minutes += zip(*([s // 60 - offset for s in table.clock_s[n]] for n in NAMES), strict=True)
+    return minutes
+
+
+def beside_peers() -> str:
+    """The programs take turns, and each is credited with its quickest round."""
+    places, printed = sample()
+    peers, shares = dict(PEERS), {OURS: exact_shares(own_minutes(places), printed)}
+    day_seconds, day_count = defaultdict(list), len(places_in_country("ID")) * 365
+    for _ in range(ROUNDS):
+        day_seconds[OURS].append(seconds_and_megabytes(f"{ONE_YEAR} csv")[0] / day_count)
+        for name, peer in list(peers.items()):
+            try:
+                run = peer(places, PUBLISHED_YEAR)
+            except MissingPeerError as cure:
+                print(f"Skipping {name}: {cure}.", file=sys.stderr)
+                del peers[name]
+                continue
+            day_seconds[name].append(run.seconds / len(run.utc_minutes))
+            shares[name] = exact_shares(run.utc_minutes, printed)
+    best = {name: min(seconds) for name, seconds in day_seconds.items()}
+    rows = [[n, f"{s * 1e6:.1f}", f"{s / best[OURS]:.2f}", *shares[n]] for n, s in best.items()]
+    headers = ["Program", "µs a day", "Time ÷ salat's", "Exact, as shipped", "With best offsets"]
+    return markdown_table(headers, rows)
+
+
+def growth() -> str:
+    """The long run stands between short ones, so that a busy spell falls on both."""
+    rows = []
+    for name in ("csv", "json"):
+        short = [seconds_and_megabytes(f"{ONE_YEAR} {name}") for _ in range(2)]
+        long_seconds, long_megabytes = seconds_and_megabytes(f"{TEN_YEARS} {name}")
+        short += [seconds_and_megabytes(f"{ONE_YEAR} {name}") for _ in range(2)]
+        seconds, megabytes = map(mean, zip(*short, strict=True))
+        longer = f"{long_seconds / seconds:.1f} × as long, {long_megabytes:.0f} MB"
+        rows.append([name.upper(), f"{seconds:.2f} s, {megabytes:.0f} MB", longer])
+    return markdown_table(["All of Indonesia", "One year", "Ten years"], rows)

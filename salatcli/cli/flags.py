@@ -61,7 +61,8 @@ class _Command(click.Command):
         """Help, completion and usage errors have a help option in their context, and see all."""
         if ctx.help_option_names:
             return super().get_params(ctx)
-        line = ctx.meta[_TYPED_LINE]
+        # A command that another invokes, as plain `config` does `show`, has parsed no line.
+        line = ctx.meta.get(_TYPED_LINE, "")
         typed = (o for o in self._shared if o.key in line or _spellings(o)[0] in line)
         return [*self._own_params, *map(_flag, typed)]
 

@@ -46,6 +46,10 @@ def check_point(latitude: float, longitude: float) -> None:
 
 
 def _parse_angle(text: str, signs: dict[str, int], other_axis: dict[str, int]) -> float:
+    whole, _, decimals = text.removeprefix("-").partition(".")
+    if text.isascii() and whole.isdecimal() and decimals.isdecimal() and len(text) <= 12:
+        # The usual form needs no pattern, and compiling this one takes a millisecond.
+        return float(text)
     typed = " ".join(text.upper().translate(_MINUS).translate(_UNIT_MARKS).split())
     match = re.fullmatch(
         rf"([A-Z]{{0,2}}) ?([+-]?) ?({_NUMBER}(?: {_NUMBER}){{0,2}}) ?([A-Z]{{0,2}})",

@@ -6,6 +6,7 @@ The readers of dates are imported late too, since `today` and `this` month need 
 
 from collections.abc import Callable
 from datetime import date, timedelta
+from functools import lru_cache
 from typing import NamedTuple, Protocol
 
 from salatcli.errors import InputError
@@ -110,8 +111,9 @@ def _unit(text: str, today: date, calendar: CalendarLoader) -> Span:
     return Span.of(read_day(text, today, calendar))
 
 
+@lru_cache(16)
 def _is_hijri(text: str, today: date) -> bool:
-    """`+100` is a count, though 100 could be a Hijri year."""
+    """`+100` is a count, though 100 could be a Hijri year. Each place of a run asks."""
     if relative_step(text) is not None or relative_day(text, today):
         return False
     from salatcli.parsing.hijri_dates import is_hijri

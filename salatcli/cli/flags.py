@@ -53,6 +53,10 @@ class _Command(click.Command):
         self._own_params: list[click.Parameter] = vars(self).pop("params")
         self._shared = list(dict.fromkeys(options))
 
+    def shared_names(self) -> list[str]:
+        own = (param.name or "" for param in self._own_params if isinstance(param, _Flag))
+        return [*own, *(option.name for option in self._shared)]
+
     @cached_property
     def params(self) -> list[click.Parameter]:  # type: ignore[override]
         return [*self._own_params, *map(_flag, self._shared)]
@@ -61,8 +65,7 @@ class _Command(click.Command):
         """Help, completion and usage errors have a help option in their context, and see all."""
         if ctx.help_option_names:
             return super().get_params(ctx)
-        # A command that another invokes, as plain `config` does `show`, has parsed no line.
-        line = ctx.meta.get(_TYPED_LINE, "")
+        line = ctx.meta[_TYPED_LINE]
         typed = (o for o in self._shared if o.key in line or _spellings(o)[0] in line)
         return [*self._own_params, *map(_flag, typed)]
 
@@ -91,8 +94,7 @@ def salat_command(
     ) -> click.Command:
         @wraps(function)
         def run(*args: OwnParameters.args, **values: OwnParameters.kwargs) -> int | None:
-            params = command.get_params(click.get_current_context())
-            shared = (param.name or "" for param in params if isinstance(param, _Flag))
+            shared = (key for key in command.shared_names() if key in values)
             flags = {key.replace("_", "-"): _as_texts(values.pop(key)) for key in shared}
             invocation = Invocation({key: texts for key, texts in flags.items() if texts})
             return function(invocation, *args, **values)

@@ -17,7 +17,7 @@ def beside_adhanpy() -> str:
     if not find_spec("adhanpy"):
         print("Skipping the Python API: pip install adhanpy.", file=sys.stderr)
         return ""
-    headers = ["365 days by", "ms", "adhanpy's ms", "Ratio", "Ratio in a new process"]
+    headers = ["365 dates", "ms", "adhanpy's ms", "Ratio", "Ratio on first use"]
     return markdown_table(headers, map(_row, TASKS))
 
 

@@ -43,6 +43,7 @@ def other_places() -> str:
         "a village": ("--city 'sukamaju, depok'", 0),
         "a point": (f"--lat {latitude} --lon {longitude}", 0),
         "a misspelt name": ("--city bekasy", 2),
+        "a misspelling of many villages' name": ("--city sukamajo", 2),
     }
     bekasi = salat("month --city bekasi")
     pairs = [

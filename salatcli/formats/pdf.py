@@ -3,6 +3,7 @@
 import io
 from collections.abc import Iterable, Iterator
 from contextlib import redirect_stdout
+from functools import cache
 from importlib import import_module
 from types import ModuleType
 
@@ -17,7 +18,14 @@ def page_pdf(page: Iterable[str]) -> Iterator[bytes]:
     weasyprint = load_weasyprint()
     # With no protocol allowed, nothing that a page might name is fetched, not even a local file.
     fetcher = weasyprint.URLFetcher(allowed_protocols=())
-    return iter([weasyprint.HTML(string="".join(page), url_fetcher=fetcher).write_pdf()])
+    document = weasyprint.HTML(string="".join(page), url_fetcher=fetcher)
+    return iter([document.write_pdf(font_config=_fonts())])
+
+
+@cache
+def _fonts() -> object:
+    """One set for a run, since each keeps memory that is never given back."""
+    return import_module("weasyprint.text.fonts").FontConfiguration()
 
 
 def load_weasyprint() -> ModuleType:

@@ -35,7 +35,9 @@ def main(every: int) -> None:
         by_name("villages", every),
     ):
         for title, count, total in figures:
-            click.echo(f"| {title} | {count:,} | {total:,} | {100 * count / total:.2f} % |")
+            # So that 100 % means all.
+            share = 100 if count == total else min(100 * count / total, 99.99)
+            click.echo(f"| {title} | {count:,} | {total:,} | {share:.2f} % |")
 
 
 def as_shipped(villages: Sequence[Mark]) -> Iterator[Figure]:

@@ -53,7 +53,7 @@ def parse_zone(text: str) -> str:
 @cache
 def load_zone(text: str) -> tzinfo:
     """The zone for anything that `parse_zone` accepts."""
-    name = text if text in _iana_names().values() else parse_zone(text)
+    name = text if text in _iana_list() else parse_zone(text)
     if name[0] in "+-":
         offset = timedelta(hours=int(name[1:3]), minutes=int(name[4:]))
         return timezone(offset if name[0] == "+" else -offset)
@@ -71,5 +71,10 @@ def zone_country(name: str) -> str:
 
 @cache
 def _iana_names() -> dict[str, str]:
+    return {name.lower(): name for name in _iana_list()}
+
+
+@cache
+def _iana_list() -> list[str]:
     with open(os.path.join(_TZDATA, "zones"), encoding="utf-8") as file:
-        return {name.lower(): name for name in file.read().split()}
+        return file.read().split()

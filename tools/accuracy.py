@@ -2,12 +2,14 @@
 
 import click
 
-from tools.authorities.accuracy_page import TABLES, result_rows, write_page
+from tools.authorities.accuracy_page import TABLES, result_rows, unlisted_row, write_page
 from tools.authorities.published import distinct_tables
 from tools.authorities.recipe import Authority, authority_names, load_authority
-from tools.authorities.scoring import Difference, held_out_differences
+from tools.authorities.scoring import Difference, held_out_differences, tally, unlisted_differences
 from tools.authorities.workers import map_in_parallel
 from tools.manual import markdown_table
+
+_FEWEST_TOWNS = 5
 
 
 @click.command()
@@ -21,6 +23,8 @@ def main(names: tuple[str, ...], write: bool) -> None:
     for authority in map(load_authority, names or authority_names()):
         if authority.tables:
             rows = result_rows(authority, measure(authority))
+            if unlisted := measure_as_if_unlisted(authority):
+                rows["unlisted"] = unlisted_row(authority, tally(unlisted))
             for marker, row in rows.items():
                 click.echo(markdown_table(TABLES[marker], [row]) + "\n")
             if write or not names:
@@ -32,6 +36,14 @@ def measure(authority: Authority) -> dict[str, list[Difference]]:
     places = distinct_tables(authority.name)
     results = map_in_parallel(held_out_differences, places)
     return {each.listed.place.id: found for each, found in zip(places, results, strict=True)}
+
+
+def measure_as_if_unlisted(authority: Authority) -> list[list[Difference]]:
+    """Nothing for an authority that lists areas, or too few towns to stand in for one another."""
+    places = distinct_tables(authority.name)
+    if authority.file_for_each_region or not authority.is_default or len(places) < _FEWEST_TOWNS:
+        return []
+    return list(map_in_parallel(unlisted_differences, places))
 
 
 if __name__ == "__main__":

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from salatcli.catalog.methods import load_method
 from salatcli.catalog.options import Options
 from salatcli.catalog.overrides import Overrides
-from salatcli.catalog.places.official import official_place
+from salatcli.catalog.places.official import fitted_method, official_place
 from salatcli.errors import InputError
 from salatcli.parsing.dates import Span
 from salatcli.prayer.method import Method
@@ -106,8 +106,8 @@ class Scheduler:
         if not place.basis or self.overrides.fajr_angle or self.overrides.isha_angle:
             return "angles"
         fitted = official_place(place.within) if place.within else place
-        return place.basis if method.id == fitted.method else "angles"
+        return place.basis if method.id == fitted_method(fitted) else "angles"
 
     def _official_table(self, overrides: Overrides, place_id: str, span: Span) -> Timetable:
         place = official_place(place_id)
-        return timetable(place, self.method_for(place, place.method, overrides), span)
+        return timetable(place, self.method_for(place, fitted_method(place), overrides), span)

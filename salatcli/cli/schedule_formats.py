@@ -7,12 +7,9 @@ from typing import NamedTuple
 from salatcli.cli.invocation import Invocation
 from salatcli.cli.messages import warn
 from salatcli.cli.output import csv_delimiter, send, send_binary, send_csv, send_reports
-from salatcli.errors import InputError
 from salatcli.prayer.schedule import Schedule
 
 GOOGLE_IMPORT_LIMIT_BYTES = 1_000_000
-# WeasyPrint holds a whole file in memory, at about 10 MB for a month.
-MOST_ROWS_OF_A_PDF = 1_200
 
 
 class Job(NamedTuple):
@@ -29,10 +26,11 @@ class Job(NamedTuple):
 
 
 class ScheduleFormat(NamedTuple):
-    """`row_limit` is of places × days in one run."""
+    """The limits are of places × days, in one run and in one file."""
 
     write: Callable[[Job], object]
     row_limit: int
+    file_row_limit: int | None = None
 
 
 def _table(job: Job) -> None:
@@ -95,14 +93,6 @@ def _html(job: Job) -> None:
 def _pdf(job: Job) -> None:
     from salatcli.formats.pdf import page_pdf
 
-    if (rows := sum(each.span.day_count for each in job.schedules)) > MOST_ROWS_OF_A_PDF:
-        raise InputError(
-            "That is {rows} rows, and one PDF holds at most {limit}. "
-            "Ask for fewer places or days, or split it with -o '{pattern}'.",
-            rows=f"{rows:,}",
-            limit=f"{MOST_ROWS_OF_A_PDF:,}",
-            pattern="{place}-{year}.pdf",
-        )
     send_binary(job.path, "pdf", lambda: page_pdf(_page(job)))
 
 
@@ -121,5 +111,6 @@ SCHEDULE_FORMATS = {
     "ics": ScheduleFormat(_ics, 200_000),
     "html": ScheduleFormat(_html, 200_000),
     "xlsx": ScheduleFormat(_xlsx, 200_000),
-    "pdf": ScheduleFormat(_pdf, 20_000),
+    # WeasyPrint holds a whole file in memory, at about 10 MB for a month.
+    "pdf": ScheduleFormat(_pdf, 20_000, 1_200),
 }

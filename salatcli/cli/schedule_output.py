@@ -70,6 +70,8 @@ def write_schedules(
     _check_feasible(schedules, rows, chosen)
     _check_one_mosque(invocation, schedules)
     files = by_destination(path, schedules)
+    for group in files.values():
+        _check_one_file(group, chosen)
     _warn_of_own_tables(invocation, schedules)
     # On one terminal with the output itself, a bar would be drawn through it.
     with progress(rows, "salat", show=path is not None or not sys.stdout.isatty()) as advance:
@@ -90,6 +92,19 @@ def _check_feasible(schedules: Sequence[Schedule], rows: int, chosen: str) -> No
         )
     for schedule in schedules:
         schedule.method.rule.sun.track.arc(schedule.span.last.toordinal() + 2)
+
+
+def _check_one_file(schedules: Sequence[Schedule], chosen: str) -> None:
+    limit = SCHEDULE_FORMATS[chosen].file_row_limit
+    if limit and (rows := sum(schedule.span.day_count for schedule in schedules)) > limit:
+        raise InputError(
+            "That is {rows} rows, and one {format} file holds at most {limit}. "
+            "Ask for fewer places or days, or split it with -o '{pattern}'.",
+            rows=f"{rows:,}",
+            limit=f"{limit:,}",
+            format=chosen,
+            pattern=f"{{place}}-{{year}}.{chosen}",
+        )
 
 
 def _check_one_mosque(invocation: Invocation, schedules: Sequence[Schedule]) -> None:

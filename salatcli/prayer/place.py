@@ -22,7 +22,7 @@ class Place(ByFields):
 
     `within` is the id of the official place whose settings a point or an unlisted town took, and
     `neighbour` that of another whose border is so near that the point may lie across it.
-    `basis` says what the times by the default method rest on: this place's `official` table, a
+    `basis` says what the times by the fitted method rest on: this place's `official` table, a
     `copy` of it, the table of a place `nearby`, or none. `options` holds a mosque's own options,
     each as the texts that would follow its flag, such as `{"iqamah": ("fajr=+20",)}`.
     """

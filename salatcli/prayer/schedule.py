@@ -79,7 +79,8 @@ class Schedule(NamedTuple):
     @property
     def customary_names(self) -> tuple[str, ...]:
         """The times that people here expect: the authority's columns, and the mosque's table's."""
-        columns = self.method.for_place(self.place).rule.columns or DAILY_TIMES
+        usual = (*PRAYERS, "sunrise") if self.own_table else DAILY_TIMES
+        columns = self.method.for_place(self.place).rule.columns or usual
         printed = self.own_table.names if self.own_table else ()
         return tuple(name for name in ALL_TIMES if name in columns or name in printed)
 

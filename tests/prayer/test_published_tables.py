@@ -11,7 +11,12 @@ from salatcli.tables.cells import Cell
 from tests.support import day_row, minutes, official_rows
 from tools.authorities.published import distinct_tables
 from tools.authorities.recipe import all_authorities, load_authority
-from tools.authorities.scoring import held_out_differences, shipped_differences, tally
+from tools.authorities.scoring import (
+    held_out_differences,
+    shipped_differences,
+    tally,
+    unlisted_differences,
+)
 
 
 def places_of(authority):
@@ -93,6 +98,12 @@ def test_a_further_countrys_fit_predicts_the_days_it_did_not_see(authority):
     places = places_of(authority)
     result = tally(map(held_out_differences, places[:: len(places) // 3]))
     assert result.exact_share >= FURTHER_AUTHORITIES[authority] - 0.02
+
+
+@pytest.mark.parametrize("authority", ["morocco", "tunisia", "jordan"])
+def test_a_town_off_the_list_keeps_a_whole_fast_at_its_height(authority):
+    result = tally(map(unlisted_differences, places_of(authority)))
+    assert result.days_cut_short <= 0.02 * result.days
 
 
 def test_rabat_in_ramadan_when_the_clocks_were_put_back():

@@ -23,6 +23,7 @@ TABLES = {
     ),
     "by-time": ("Authority", *SOLAR_TIMES),
     "worst-places": ("Authority", "Worst places: exact % (largest difference, in minutes)"),
+    "unlisted": ("Authority", "Exact, %", "Within a minute, %", "Fast cut short, % of days"),
 }
 
 _FITTED_TO = {"official": "its own table", "copy": "a copy"}
@@ -55,6 +56,16 @@ def result_rows(
             ", ".join(f"{key} {_exact(own)} ({own.worst_minutes})" for key, own in worst),
         ],
     }
+
+
+def unlisted_row(authority: Authority, result: Tally) -> list[str]:
+    near = _percent(result.within_a_minute, result.times)
+    return [
+        authority.title,
+        _exact(result),
+        near,
+        f"{100 * result.days_cut_short / result.days:.2f}",
+    ]
 
 
 def write_page(new_rows: Mapping[str, list[str]]) -> None:

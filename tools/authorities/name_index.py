@@ -8,6 +8,7 @@ from pathlib import Path
 from salatcli.catalog.files import preset_path
 from salatcli.catalog.places.files import Record, read_place_file
 from salatcli.catalog.places.gazetteer import Entry
+from salatcli.catalog.places.names import STAND_OUT_RATIO
 from salatcli.parsing.names import fold, words
 from salatcli.prayer.place import Place
 from tools.authorities.recipe import all_authorities
@@ -23,7 +24,8 @@ TOWN_WEIGHTS = {"ID": (10, 600_000), "MY": (10, 100_000)}
 PLAIN_TOWN_WEIGHTS = (1, 1)
 # A place with an id like a world city's (`rabat-ma`) is ranked by the world gazetteer, so that its
 # names take nothing from a city that had them first.
-CITY_WEIGHT = 1
+# Among such places, a city stands out from a village of the same name.
+CITY_WEIGHT, VILLAGE_WEIGHT = STAND_OUT_RATIO, 1
 
 _ABBREVIATIONS = {"kepulauan": "kep"}
 
@@ -44,7 +46,8 @@ def index_text() -> bytes:
         entries += _province_entries(province)
         if _is_like_a_world_city(place):
             names = (place.id, place.name, *record.aliases)
-            entries += [entry._replace(key=fold(name), weight=CITY_WEIGHT) for name in names]
+            weight = CITY_WEIGHT if place.id in world_cities() else VILLAGE_WEIGHT
+            entries += [entry._replace(key=fold(name), weight=weight) for name in names]
             continue
         entries += _place_entries(entry, record)
         if region_sizes[place.country, place.region] == 1:

@@ -5,6 +5,9 @@ from datetime import date
 from typing import NamedTuple
 
 from salatcli.catalog.methods import load_method
+from salatcli.catalog.places.official import official_place
+from salatcli.catalog.places.sorted_file import rows_with_key
+from salatcli.catalog.places.surroundings import LISTED, borrowing_from, nearest_listed
 from salatcli.compare.cells import differences_minutes
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
@@ -54,6 +57,16 @@ def shipped_differences(published: PublishedPlace, place: Place) -> list[Differe
     """Every day's differences for a built-in place."""
     method = load_method(published.listed.authority.method)
     return _differences(place, method, published.cells(published.best_year(place, method)))
+
+
+def unlisted_differences(published: PublishedPlace) -> list[Difference]:
+    """Every day's differences at the town's own position, if its authority had not listed it."""
+    town, method = published.listed.place, load_method(published.listed.authority.method)
+    others = [row for row in rows_with_key(LISTED, town.country) if row[1] != town.id]
+    around = nearest_listed(town.latitude, town.longitude, town.country, others)
+    year = published.best_year(official_place(town.id), method)
+    place = borrowing_from(around, town) if around.official_id else town
+    return _differences(place, method, published.cells(year))
 
 
 def tally(by_place: Iterable[Sequence[Difference]]) -> Tally:

@@ -58,7 +58,7 @@ def following_points(place: Place, method: Method, cells: Sequence[Cell]) -> lis
     )
     best = min((0.0, 0.0), (round(north, 2), round(east, 2)), key=cost)
     for step in _STEPS_DEGREES:
-        moves = list(product((0, step, -step), repeat=2))
+        moves = list(product((0.0, step, -step), (0.0, step, -step)))
         while (better := min(_moved(moves, best), key=cost)) != best:
             best = better
     return _moved(points, best)

@@ -41,6 +41,9 @@ _SAME_WORDS = (
 )
 # Arabic is often typed with or without the dots of a word's last letter.
 _SAME_ENDINGS = ("ةه", "يى")
+# The Arabic article, as it is written in Latin letters. Before some letters its l becomes them.
+_ARTICLES = ("al", "el")
+_ARABIC_ARTICLE = "ال"
 _MOST_VARIANTS = 16
 _MOST_ADDRESS_WORDS = 2 * MOST_WORDS
 
@@ -92,13 +95,28 @@ def without_title(name: Words) -> Words:
 
 
 def _readings(name: Words, own: Sequence[Entry]) -> Iterator[list[Entry]]:
-    """What the words name: as typed, then after a title, then with other forms of a word."""
+    """What the words name: as typed, after a title, with other forms of a word or the article."""
     finders = (districts_named, towns_named, villages_named, postcodes_named)
     for variant in _variants(name):
         key = "".join(variant)
         yield [*named(key, own), *(entry for find in finders for entry in find(key))]
         if len(variant) > 1 and variant[0] in _FINDERS_BY_TITLE:
             yield _FINDERS_BY_TITLE[variant[0]]("".join(variant[1:]))
+    yield _with_any_article(name)
+
+
+def _with_any_article(name: Words) -> list[Entry]:
+    """`Muharraq` is Al Muharraq, and `Al Salt` is As Salt."""
+    bare = "".join(name[1:] if name[1:] and name[0] in _ARTICLES else name)
+    if not bare.isascii():
+        return named(_ARABIC_ARTICLE + bare, ())
+    articles = dict.fromkeys((*_ARTICLES, f"a{bare[0]}", f"a{bare[:2]}"))
+    return [
+        entry
+        for article in articles
+        for entry in (*named(article + bare, ()), *towns_named(article + bare))
+        if words(entry.name)[0] == article
+    ]
 
 
 def _variants(name: Words) -> list[Words]:

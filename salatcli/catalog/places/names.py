@@ -105,9 +105,14 @@ def _within(entries: list[Entry], area: list[str]) -> list[Entry]:
         found = [
             entry
             for entry in entries
-            if (not country or (code and entry.country == code))
+            if (not country or (code and code in (entry.country, _publishing_country(entry))))
             and (not region or "".join(region) in (fold(entry.region), *entry.region_keys.split()))
         ]
         if found:
             return found
     return []
+
+
+def _publishing_country(entry: Entry) -> str:
+    """Morocco's ministry lists Laayoune, so `laayoune, morocco` finds it."""
+    return entry.file.partition("/")[0].upper()

@@ -42,5 +42,17 @@ def with_settings_of(official: Place, place: Place) -> Place:
     )
 
 
+def standing_at(official: Place, height_m: int) -> Place:
+    """The official place as its authority would reckon it at another height."""
+    settings = {**official.overrides.get(official.method, {}), "horizon.elevation_m": height_m}
+    return replace(official, overrides={**official.overrides, official.method: settings})
+
+
+def fitted_method(official: Place) -> str:
+    """The method that was fitted to a place's table. In Germany it is not the default."""
+    is_default = official.method in official.overrides
+    return official.method if is_default else next(iter(official.overrides), official.method)
+
+
 def at_elevation(place: Place, elevation_m: float | None) -> Place:
     return place if elevation_m is None else replace(place, elevation_m=elevation_m)

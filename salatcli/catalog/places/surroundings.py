@@ -4,14 +4,16 @@ Some authorities publish for areas that cover their country, such as regencies a
 landmarks outline those. The others publish for towns, and the nearest of them is taken.
 """
 
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from math import cos, hypot, radians
 from typing import NamedTuple
 
 from salatcli.catalog.countries import default_method
 from salatcli.catalog.files import preset_path
+from salatcli.catalog.places.heights import height_near_m
 from salatcli.catalog.places.landmarks import KM_PER_DEGREE, LANDMARKS, landmarks_near
-from salatcli.catalog.places.official import official_place, with_settings_of
+from salatcli.catalog.places.official import official_place, standing_at, with_settings_of
 from salatcli.catalog.places.sorted_file import has_prefix, rows_with_key
 from salatcli.prayer.place import Place
 
@@ -19,17 +21,21 @@ LISTED = preset_path("gazetteer", "listed.tsv")
 # A town's table is taken to serve this far out, where the sun differs by less than half a minute.
 TOWN_RADIUS_KM = 8
 
-_ABOUT_AS_NEAR = 1.6
+_ABOUT_AS_NEAR = 3
 _HORIZON_OF_A_MINUTE_DEGREES = 0.2
 
 
 class Surroundings(NamedTuple):
-    """`is_inside` is false where the official place is merely the nearest."""
+    """`is_inside` is false where the official place is merely the nearest.
+
+    `height_m` is then the point's own, if it is known and the authority reckons with height.
+    """
 
     country: str
     official_id: str = ""
     is_inside: bool = False
     neighbour_id: str = ""
+    height_m: int | None = None
 
 
 class _Listed(NamedTuple):
@@ -45,10 +51,9 @@ def in_its_surroundings(place: Place, country: str, local_zone: str = "") -> Pla
     """
     around = surroundings(place.latitude, place.longitude, country)
     if around.official_id:
-        official = official_place(around.official_id)
-        place = replace(with_settings_of(official, place), neighbour=around.neighbour_id)
+        place = borrowing_from(around, place)
         # A regency keeps one clock throughout.
-        local_zone = official.timezone if around.is_inside else local_zone
+        local_zone = official_place(around.official_id).timezone if around.is_inside else local_zone
     return replace(
         place,
         timezone=place.timezone or local_zone,
@@ -57,15 +62,27 @@ def in_its_surroundings(place: Place, country: str, local_zone: str = "") -> Pla
     )
 
 
+def borrowing_from(around: Surroundings, place: Place) -> Place:
+    official = official_place(around.official_id)
+    own_keys = place.overrides.get(official.method, {})
+    if around.height_m is not None and not any(key.startswith("horizon.") for key in own_keys):
+        official = standing_at(official, around.height_m)
+    return replace(with_settings_of(official, place), neighbour=around.neighbour_id)
+
+
 def surroundings(latitude: float, longitude: float, country: str) -> Surroundings:
     area, neighbour = _area_and_neighbour(latitude, longitude, country)
     if area and not area.isupper():
         return Surroundings(country, area, True, neighbour)
     # An area that is a country is one with no time zone of its own to tell it by, as Kosovo is.
-    return _nearest_listed(latitude, longitude, area or country)
+    country = area or country
+    return nearest_listed(latitude, longitude, country, rows_with_key(LISTED, country))
 
 
-def _nearest_listed(latitude: float, longitude: float, country: str) -> Surroundings:
+def nearest_listed(
+    latitude: float, longitude: float, country: str, rows: Iterable[Sequence[str]]
+) -> Surroundings:
+    """Among these rows of `listed.tsv`."""
     shrink = cos(radians(latitude))
     listed = sorted(
         _Listed(
@@ -73,13 +90,15 @@ def _nearest_listed(latitude: float, longitude: float, country: str) -> Surround
             place_id,
             float(horizon_degrees),
         )
-        for _, place_id, north, east, horizon_degrees in rows_with_key(LISTED, country)
+        for _, place_id, north, east, horizon_degrees in rows
     )
     if not listed:
         return Surroundings(country)
     nearest = listed[0]
     if nearest.distance_km <= TOWN_RADIUS_KM:
         return Surroundings(country, nearest.id, True)
+    if (height_m := height_near_m(latitude, longitude, country)) is not None:
+        return Surroundings(country, nearest.id, height_m=height_m)
     # We do not know the point's height. Between a valley town and a hill town, the hill town's
     # later sunset is the one that cannot end a fast early.
     about_as_near = [t for t in listed if t.distance_km <= _ABOUT_AS_NEAR * nearest.distance_km]

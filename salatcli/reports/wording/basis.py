@@ -26,6 +26,15 @@ def basis_notes(lang: Language, schedule: Schedule, table: Timetable) -> list[st
             id=theirs.place.id,
         )
         notes.append(f"{whose} {_difference_words(lang, theirs, table)}")
+        height_m = table.method.rule.horizon.elevation_m
+        if height_m and height_m != theirs.method.rule.horizon.elevation_m:
+            notes.append(
+                lang.say(
+                    "The horizon allows for a height of about {metres} m. "
+                    "If yours differs, give --elevation.",
+                    metres=f"{height_m:.0f}",
+                )
+            )
     if place.neighbour:
         theirs = schedule.official_table(place.neighbour, table.span)
         whose = lang.say(

@@ -144,3 +144,24 @@ def test_the_shell_completes_a_district():
 def test_a_district_gives_the_ministrys_published_row():
     row = day_row("2025-11-21", "--city", "Kec. Jatiasih")
     assert (row["fajr"], row["dhuhr"], row["maghrib"]) == ("04:05", "11:41", "17:54")
+
+
+@pytest.mark.parametrize(
+    ("name", "place_id"),
+    [
+        ("muharraq", "al-muharraq-bh"),
+        ("wakrah", "al-wakrah-qa"),
+        ("al salt, jordan", "as-salt-jo"),
+        ("salt, jo", "as-salt-jo"),
+        ("رياض", "riyadh-sa"),
+        ("މާލެ", "male-mv"),
+        ("laayoune, morocco", "laayoune-eh"),
+    ],
+)
+def test_names_as_they_are_said_at_home(name, place_id):
+    assert find_place(name).place.id == place_id
+
+
+def test_only_a_real_article_is_supplied():
+    with pytest.raises(InputError):
+        find_place("buquerque")

@@ -101,7 +101,7 @@ def test_every_id_and_name_finds_its_place(code, count):
     assert len(places) == count
     for place in places:
         assert find_place(place.id).place == place
-        assert found(place.name) == place.id
+        assert place.id in (found(place.name), found(f"{place.name}, {place.country}"))
 
 
 def test_other_candidates_are_named():

@@ -8,7 +8,7 @@ from salatcli.catalog.places.lookup import find_place
 from salatcli.catalog.places.official import official_place
 from salatcli.catalog.places.points import place_at
 from salatcli.catalog.places.zone_grid import zone_by_outline, zone_in_grid
-from tests.support import day_row, minutes, official_rows
+from tests.support import day_row, minutes, official_rows, salat
 from tools.sorted_files import covered_towns
 
 BANDUNG = (-6.9175, 107.6191)
@@ -123,6 +123,23 @@ def test_an_unlisted_town_takes_the_nearest_listed_places_settings():
     assert (town.id, town.method, town.basis) == ("gebze-tr", "diyanet", "nearby")
     assert abs(official_place(town.within).longitude - town.longitude) < 0.5
     assert "points" not in town.overrides.get("diyanet", {})
+
+
+def test_an_unlisted_hill_town_gets_its_own_height():
+    # Le Kef stands above 600 m, and the highest town in Tunisia's table at about 240 m.
+    assert 550 < find_place("el kef").place.overrides["tunisia"]["horizon.elevation_m"] < 800
+    at_sea_level = day_row("2027-02-10", "--city", "el kef", "--elevation", "0")
+    row = day_row("2027-02-10", "--city", "el kef")
+    assert minutes(row["maghrib"]) - minutes(at_sea_level["maghrib"]) in (4, 5)
+    assert "allows for a height" in " ".join(salat("today", "--city", "el kef").out.split())
+    assert "allows for" not in salat("today", "--city", "el kef", "--elevation", "700").out
+
+
+def test_an_own_horizon_wins_over_the_towns_height(config_folder):
+    (config_folder / "places").mkdir()
+    text = "latitude = 36.17\nlongitude = 8.7\noverrides.tunisia.horizon.angle = 1"
+    (config_folder / "places" / "home.toml").write_text(text)
+    assert find_place("home").place.overrides["tunisia"].get("horizon.elevation_m", 0) < 300
 
 
 def test_a_country_without_a_time_zone_of_its_own_is_told_from_its_neighbour():

@@ -47,6 +47,12 @@ def test_dates_and_columns_that_it_lacks_are_computed_and_named():
     assert all(words in out for words in ("Timetable: mosque.csv", "† Computed", "no times for"))
 
 
+def test_where_no_authority_prints_imsak_a_table_need_not_have_it():
+    result = salat("today", *MOSQUE, "--method", "mwl")
+    assert "Imsak" not in result.out
+    assert result.err == ""
+
+
 def test_a_whole_table_is_followed_in_silence():
     result = salat("today", *MOSQUE, "--columns", "fajr,maghrib", "-o", "out.csv")
     assert result == (0, "", "")

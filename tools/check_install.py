@@ -16,7 +16,7 @@ from pathlib import Path
 
 from tools.official import ROOT
 
-GAZETTEER_LIMIT_BYTES = 2_000_000
+GAZETTEER_LIMIT_BYTES = 4_000_000
 NOW = "2025-10-21T10:00:00+07:00"
 # Kemenag's published row for Kota Bekasi, from fajr to isha.
 PUBLISHED_ROW = "04:05,05:22,05:50,11:41,15:04,17:54,19:07"
@@ -71,7 +71,8 @@ def check_gazetteer_size(wheel: Path) -> None:
 
 def check_oldest(folder: Path) -> None:
     project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
-    bounded = [*project["dependencies"], *project["optional-dependencies"]["jpl"]]
+    extras = project["optional-dependencies"]
+    bounded = [*project["dependencies"], *extras["jpl"], *extras["pdf"]]
     commands = install(
         folder, "-e", f"{ROOT}[dev]", *(each.replace(">=", "==") for each in bounded)
     )

@@ -22,12 +22,14 @@ def to_hijri(
 
 def from_hijri(
     year: int | tuple[int, int, int],
-    month: int | None = None,
+    month: int | str | Place | None = None,
     day: int | None = None,
     place: str | Place | None = None,
     **options: Unpack[CalendarKeywords],
 ) -> date:
     """The civil day of a Hijri date, given as three numbers or as what `to_hijri` gave."""
+    if isinstance(year, tuple) and isinstance(month, str | Place) and place is None:
+        month, place = None, month
     parts = (*year, *filter(None, (month, day))) if isinstance(year, tuple) else (year, month, day)
     numbers = [part for part in parts if isinstance(part, int)]
     if len(numbers) != len(parts) or len(numbers) != 3 or not 1 <= numbers[1] <= 12:

@@ -1,6 +1,6 @@
 """Places for programs."""
 
-from salatcli.api.prepared import as_place
+from salatcli.api.prepared import as_place, detached
 from salatcli.catalog.places import points
 from salatcli.errors import InputError
 from salatcli.parsing.coordinates import check_point
@@ -12,7 +12,7 @@ from salatcli.prayer.qibla import Qibla, qibla_from
 def find_place(name: str | float | tuple[float, float], longitude: float | None = None) -> Place:
     """The place that `--city` would find. For a point, that is the official place around it."""
     if isinstance(name, str) and longitude is None:
-        return as_place(name)
+        return detached(as_place(name))
     point = name if isinstance(name, tuple | list) else (name, longitude)
     numbers = [part for part in point if isinstance(part, int | float)]
     if len(numbers) != 2:
@@ -20,7 +20,7 @@ def find_place(name: str | float | tuple[float, float], longitude: float | None 
             "{value} is not a point. Pass a latitude and a longitude.", value=repr(point)[:60]
         )
     check_point(*numbers)
-    return as_place(f"{numbers[0]:.6f}, {numbers[1]:.6f}")
+    return find_place(f"{numbers[0]:.6f}, {numbers[1]:.6f}")
 
 
 def place_at(
@@ -33,9 +33,10 @@ def place_at(
     """That very point, as `--lat` and `--lon` give it: with the settings of the place around it."""
     check_point(latitude, longitude)
     zone = timezone and parse_zone(timezone)
-    return points.place_at(latitude, longitude, zone, elevation_m=elevation_m)
+    return detached(points.place_at(latitude, longitude, zone, elevation_m=elevation_m))
 
 
 def qibla(place: str | Place) -> Qibla:
     """The bearing of the Kaaba in degrees from true north, and its distance."""
-    return qibla_from(as_place(place))
+    found = as_place(place)
+    return qibla_from(points.spot_of_text(place, found) if isinstance(place, str) else found)

@@ -1,11 +1,14 @@
 """What a program's call looked up, kept for its next call until one of the user's files changes."""
 
+import os
 import warnings
+from copy import deepcopy
+from dataclasses import replace
 from datetime import date, datetime, timedelta
 from functools import lru_cache
 
 from salatcli.api.day import Day, as_days
-from salatcli.api.keywords import OptionTexts
+from salatcli.api.keywords import OptionTexts, option_texts
 from salatcli.api.scheduler import Scheduler
 from salatcli.catalog.files import toml_files, user_files_stamp, user_path
 from salatcli.catalog.options import Options
@@ -64,7 +67,10 @@ class Prepared:
 
 
 def prepared(place: str | Place, method: str | Method | None, texts: OptionTexts) -> Prepared:
-    kept, is_reusable = _kept(place, method, texts, user_files_stamp())
+    method = os.fsdecode(method) if isinstance(method, os.PathLike) else method
+    # A place is frozen, but a program may still edit the mappings in it.
+    editable = repr((place.overrides, place.options)) if isinstance(place, Place) else ""
+    kept, is_reusable = _kept(place, method, texts, (user_files_stamp(), editable))
     return kept if is_reusable else Prepared(kept.place, method, texts)
 
 
@@ -73,8 +79,15 @@ def as_place(place: str | Place) -> Place:
         return lookup.find_place(place).place
     if not isinstance(place, Place):
         raise InputError("{value} is not a place. Pass a name or a Place.", value=repr(place)[:60])
+    keywords = {key.replace("-", "_"): value for key, value in place.options.items()}
+    place = replace(detached(place), options=dict(option_texts(keywords)))
     # A program's own point takes its country's method, and the official settings around it.
     return place if place.basis else situated(place)
+
+
+def detached(place: Place) -> Place:
+    """A copy that shares no mapping with the places that are kept, so that edits stay apart."""
+    return replace(place, overrides=deepcopy(place.overrides), options=dict(place.options))
 
 
 def local_date(day: date, place: Place | None) -> date:

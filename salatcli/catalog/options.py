@@ -184,7 +184,7 @@ class Options:
         read.choice(FORMATS),
         "table",
         "FORMAT",
-        "table, csv, json, html, pdf or, for schedules, ics or xlsx.",
+        "table, csv, json, html or pdf. Some commands also write ics or xlsx.",
     )
     output = Option(
         read.text, None, "FILE", "Write here; the extension sets the format.", is_config_key=False

@@ -85,6 +85,13 @@ class Invocation:
             raise InputError("This command takes one place. Give a single --city.")
         return self.places[0]
 
+    @property
+    def spot(self) -> Place:
+        """Where the user stands, for the qibla and the sky: a pasted point, and not its table's."""
+        from salatcli.catalog.places.points import spot_of_text
+
+        return spot_of_text(self.options.city or "", self.place)
+
     def today(self, place: Place) -> date:
         """The date in the place's zone, never the machine's."""
         return self.now.astimezone(place.zone).date()

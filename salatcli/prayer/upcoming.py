@@ -23,6 +23,8 @@ class Event(NamedTuple):
     source: str = "computed"
 
     def seconds_from(self, now: datetime) -> float:
+        """A naive `now` is read on the place's clock."""
+        now = now if now.tzinfo else now.replace(tzinfo=self.moment.tzinfo)
         # In UTC: Python subtracts two times of one zone by their clocks, ignoring a change.
         return (self.moment.astimezone(UTC) - now).total_seconds()
 

@@ -1,5 +1,6 @@
 import copy
 import pickle
+from dataclasses import replace
 from datetime import UTC, date, datetime, time, timedelta
 from pathlib import Path
 
@@ -129,3 +130,36 @@ def test_bad_input(call):
 def test_a_misspelt_keyword():
     with pytest.raises(TypeError, match="jumuah"):
         salatcli.prayer_times("bekasi", FRIDAY, jumah="12:30")
+
+
+def test_editing_a_place_changes_its_own_times_and_no_others():
+    before = salatcli.prayer_times("bandung", FRIDAY)
+    mine = replace(salatcli.find_place("bandung"), id="mine")
+    assert salatcli.prayer_times(mine, FRIDAY).maghrib == before.maghrib
+    mine.overrides["kemenag"]["horizon.angle"] = 3
+    assert salatcli.prayer_times(mine, FRIDAY).maghrib > before.maghrib
+    assert salatcli.find_place("bandung").overrides["kemenag"]["horizon.angle"] == 2
+
+
+def test_a_place_made_by_hand_takes_options_as_its_file_would():
+    options = {"jumuah": "13:30", "iqamah-step": 5, "iqamah": "fajr=+21"}
+    day = salatcli.prayer_times(replace(salatcli.find_place("bekasi"), options=options), FRIDAY)
+    assert (clock(day.jumuah[0]), clock(day.fajr_iqamah)) == ("13:30", "04:30")
+
+
+def test_a_pasted_point_has_its_own_qibla():
+    # South-east of the Kaaba, while Makkah's own point is north of it.
+    assert 315 < salatcli.qibla("21.418, 39.83").bearing_degrees < 330
+    assert 315 < salat("qibla", "--city", "21.418, 39.83", "--format", "json").json["bearing"] < 330
+
+
+def test_arguments_as_programs_have_them(tmp_path):
+    assert salatcli.from_hijri(salatcli.HijriDate(1447, 9, 1), "istanbul") == date(2026, 2, 19)
+    now = datetime(2025, 11, 21, 11, 40)
+    assert salatcli.next_prayer("bekasi", now).seconds_from(now) == 60
+    (tmp_path / "m.toml").write_text('extends = "kemenag"')
+    assert clock(salatcli.prayer_times("bekasi", FRIDAY, tmp_path / "m.toml").fajr) == "04:05"
+
+
+def test_a_day_pickled_by_the_first_release_finds_its_class():
+    assert pickle.loads(b"csalatcli.api\nDay\n.") is salatcli.Day

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime, timedelta, tzinfo
 
-from salatcli.catalog.places.files import Record
+from salatcli.catalog.places.files import BASES, Record
 from salatcli.catalog.places.gazetteer import official_entry
 from salatcli.catalog.places.loading import load_place
 from salatcli.catalog.places.surroundings import in_its_surroundings, surroundings
@@ -61,6 +61,19 @@ def place_of_text(text: str, own: Mapping[str, Record], elevation_m: float | Non
     if around.is_inside and (entry := official_entry(around.official_id)):
         return replace(load_place(entry, own, elevation_m), neighbour=around.neighbour_id)
     return place_at(*position, elevation_m=elevation_m)
+
+
+def spot_of_text(text: str, place: Place) -> Place:
+    """The pasted point itself, where the text is one. `place` is what the text stands for."""
+    from salatcli.parsing.pasted_points import pasted_point
+
+    if not (place.basis in BASES and (position := pasted_point(text))):
+        return place
+    return replace(
+        place_at(*position, place.timezone, elevation_m=place.elevation_m),
+        pressure_hpa=place.pressure_hpa,
+        temperature_c=place.temperature_c,
+    )
 
 
 def _place_with_id(text: str, elevation_m: float | None) -> Place | None:

@@ -35,7 +35,7 @@ def command(invocation: Invocation, year: tuple[str, ...]) -> None:
 
     YEAR is Gregorian, or Hijri if below 1600. -o eclipses.ics writes a calendar for a phone.
     """
-    place, lang = invocation.place, invocation.lang
+    place, lang = invocation.spot, invocation.lang
     calendar = invocation.scheduler.calendar_for(place)
     text = " ".join(year) or "this"
     name, span = year_of_either_calendar(lang, text, calendar, invocation.today(place))

@@ -32,7 +32,7 @@ def command(invocation: Invocation, month: tuple[str, ...]) -> None:
 
     Without a month, the coming one. A name will do: ramadan, or syawal 1448.
     """
-    place = invocation.place
+    place = invocation.spot
     # A criterion is judged on the calendar's own 29th, so an offset from the config is left out.
     calendar = invocation.scheduler.calendar_for(place).without_offset()
     new_month = _month(" ".join(month), calendar, invocation.today(place))

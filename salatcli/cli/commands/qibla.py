@@ -17,7 +17,7 @@ from salatcli.reports.sky.qibla import QiblaDay, qibla_data, qibla_record, qibla
 @click.argument("day", metavar="[DATE]", nargs=-1)
 def command(invocation: Invocation, day: tuple[str, ...]) -> None:
     """The qibla, and when a shadow shows it."""
-    place = invocation.place
+    place = invocation.spot
     found = _qibla_day(place, parse_date(" ".join(day) or "today", invocation.today(place)))
     emit(
         invocation,

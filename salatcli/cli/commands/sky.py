@@ -38,7 +38,7 @@ def command(invocation: Invocation, moment: tuple[str, ...], hourly: bool) -> No
 
     DATETIME is on the place's clock unless it has an offset. A date alone means 12:00.
     """
-    place, lang = invocation.place, invocation.lang
+    place, lang = invocation.spot, invocation.lang
     instant = parse_moment(" ".join(moment) or "now", invocation.now, place.zone)
     viewpoint = Viewpoint(place.latitude, place.longitude)
     # ΔT follows the method, so that the figures are those behind the place's timetable.

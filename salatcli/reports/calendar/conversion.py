@@ -60,7 +60,7 @@ def conversion_report(lang: Language, conversion: Conversion) -> Report:
     facts = [
         (lang.say("Gregorian"), lang.weekday_and_date(day)),
         (lang.say("Hijri"), lang.hijri_date(*hijri)),
-        (lang.say("Calendar"), calendar_label(calendar)),
+        (lang.say("Calendar"), calendar_label(lang, calendar)),
         (lang.say("Month's start"), basis_word(lang, basis)),
     ]
     if name := holy_days(lang).get(hijri[1:]):
@@ -79,7 +79,7 @@ def conversion_report(lang: Language, conversion: Conversion) -> Report:
     blocks += [Paragraph(note, "strong") for note in marginal_notes(lang, calendar, months)]
     if conversion.others:
         pairs = [
-            (calendar_label(each.calendar), _differing_words(lang, each, day))
+            (calendar_label(lang, each.calendar), _differing_words(lang, each, day))
             for each in conversion.others
         ]
         blocks += [Heading(lang.say("In other calendars")), Facts(pairs)]

@@ -18,7 +18,7 @@ from salatcli.reports.wording.calendars import (
 
 
 def year_ics(lang: Language, calendar: HijriCalendar, span: Span, now: datetime) -> Iterator[str]:
-    label = calendar_label(calendar)
+    label = calendar_label(lang, calendar)
     name = lang.say("Hijri months and holy days, {calendar}", calendar=label)
     events = (_event(lang, calendar, *pair) for pair in notable_days(calendar, span))
     return calendar_ics(name, " ".join(calendar_notes(lang, calendar, span)), events, now)
@@ -28,7 +28,7 @@ def _event(lang: Language, calendar: HijriCalendar, day: date, hijri: HijriDate)
     """Its UID holds the Hijri date, so an announcement moves the event and adds none."""
     written = lang.hijri_date(*hijri)
     remarks = [
-        f"{written}, {calendar_label(calendar)}.",
+        f"{written}, {calendar_label(lang, calendar)}.",
         basis_note(lang, calendar.basis(hijri.year, hijri.month)),
         *marginal_notes(lang, calendar, [hijri[:2]]),
         lang.say("A Hijri day begins at maghrib on the evening before the date shown."),

@@ -32,7 +32,7 @@ def ruling_data(ruling: Ruling) -> dict[str, object]:
 def ruling_blocks(lang: Language, ruling: Ruling, zone: tzinfo) -> list[Block]:
     heading = lang.say(
         "{calendar}: the month starts on {weekday}, {date} ({basis})",
-        calendar=calendar_label(ruling.calendar),
+        calendar=calendar_label(lang, ruling.calendar),
         weekday=lang.weekday(ruling.first_day),
         date=lang.date(ruling.first_day),
         basis=basis_word(lang, ruling.basis),

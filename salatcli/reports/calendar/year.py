@@ -66,7 +66,7 @@ def year_report(
     ]
     return Report(
         lang.say("Hijri months and holy days of {year}", year=name),
-        [calendar_label(calendar)],
+        [calendar_label(lang, calendar)],
         [
             _month_grid(lang, calendar, others, starts),
             Heading(lang.say("Holy days")),

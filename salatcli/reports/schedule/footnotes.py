@@ -33,6 +33,8 @@ def footnotes(lang: Language, schedule: Schedule, days: ScheduleDays) -> list[st
                 prayers=prayer_list(lang, late),
             )
         )
+    if "dhuhr" in schedule.names and _has_early_jumuah(days):
+        notes.append(lang.say("On some Fridays, Jumu'ah is set before the time of Dhuhr."))
     notes += _period_notes(lang, table)
     if schedule.ramadan_year:
         notes.append(lang.say("The fast runs from Fajr to iftar, which is at Maghrib."))
@@ -59,8 +61,10 @@ def _own_table_notes(lang: Language, schedule: Schedule, days: ScheduleDays) -> 
     span = days.times.span
     cells = ((name, row) for name in schedule.names for row in range(span.day_count))
     has_marks = any(is_stand_in(schedule, days, *cell) for cell in cells)
+    unmoved = lang.say("The changes in brackets do not move the timetable's own times.")
     return [
         *[f"{COMPUTED_MARK} {lang.say('Computed, and not from the timetable.')}"] * has_marks,
+        *[unmoved] * bool(schedule.override_labels),
         *gap_notes(lang, schedule, span),
         columns_note(lang, file_name(own), own.headings),
         *left_out_notes(lang, file_name(own), own.left_out),
@@ -72,6 +76,10 @@ def _has_late_iqamah(days: ScheduleDays, prayer: str) -> bool:
         iqamah and iqamah >= days.times.moment(_ENDS[prayer], row)
         for row, iqamah in enumerate(days.iqamahs[prayer])
     )
+
+
+def _has_early_jumuah(days: ScheduleDays) -> bool:
+    return any(min(times) < days.times.moment("dhuhr", row) for row, times in days.jumuahs.items())
 
 
 def _period_notes(lang: Language, table: Timetable) -> list[str]:

@@ -66,7 +66,10 @@ def qibla_report(lang: Language, found: QiblaDay) -> Report:
                 sexagesimal=sexagesimal(bearing),
             ),
         ),
-        (lang.say("Distance"), f"{distance_km:.{0 if distance_km >= 100 else 2}f} km"),
+        (
+            lang.say("Distance"),
+            lang.say("{distance} km", distance=f"{distance_km:.{0 if distance_km >= 100 else 2}f}"),
+        ),
     ]
     blocks = [Facts(facts), Drawing(compass_lines(lang, bearing)), *_shadow_blocks(lang, found)]
     return Report(title, [position_line(found.place)], blocks, _notes(lang, found))

@@ -25,7 +25,7 @@ def calendar_notes(lang: Language, calendar: HijriCalendar, span: Span) -> list[
             lang.say(
                 "The {calendar} criterion has been in use since {month}. Earlier Hijri dates are "
                 "computed by it too, and may differ from those kept at the time.",
-                calendar=calendar.name,
+                calendar=lang.translate(calendar.name),
                 month=hijri_month_name(lang, calendar.adopted),
             )
         )
@@ -34,7 +34,7 @@ def calendar_notes(lang: Language, calendar: HijriCalendar, span: Span) -> list[
             lang.say(
                 "The published {calendar} table runs from {first} to {last} AH. Hijri dates "
                 "outside it are computed by the calendar's present criterion.",
-                calendar=calendar.name,
+                calendar=lang.translate(calendar.name),
                 first=calendar.table[0][0],
                 last=calendar.table[1][0],
             )
@@ -91,12 +91,11 @@ def hijri_month_name(lang: Language, month: Month) -> str:
     return lang.say("{month} {year} AH", month=lang.hijri_month(month[1]), year=month[0])
 
 
-def calendar_label(calendar: HijriCalendar) -> str:
+def calendar_label(lang: Language, calendar: HijriCalendar) -> str:
     """`MABIMS (ID)`, with any offset."""
+    name = lang.translate(calendar.name)
     details = [calendar.country, f"{calendar.offset_days:+}" if calendar.offset_days else ""]
-    return (
-        f"{calendar.name} ({', '.join(filter(None, details))})" if any(details) else calendar.name
-    )
+    return f"{name} ({', '.join(filter(None, details))})" if any(details) else name
 
 
 def basis_word(lang: Language, basis: str) -> str:

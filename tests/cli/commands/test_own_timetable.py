@@ -128,3 +128,15 @@ def test_another_towns_table_is_followed_with_a_warning():
     assert "17:59" in result.out
     assert "Check that the table is for this place" in result.err
     assert "Check that" not in salat("today", *MOSQUE).err
+
+
+def test_an_adjustment_is_said_to_leave_the_tables_times_alone():
+    out = " ".join(salat("today", *MOSQUE, "--adjust", "maghrib=+5").out.split())
+    assert "17:59" in out
+    assert "do not move the timetable's own times" in out
+
+
+@pytest.mark.parametrize(("day", "is_early"), [("2027-06-25", True), ("2027-01-08", False)])
+def test_a_jumuah_before_dhuhr_is_pointed_out(day, is_early):
+    out = salat("today", day, "--city", "london", "--jumuah", "12:30").out
+    assert ("before the time of Dhuhr" in out) == is_early

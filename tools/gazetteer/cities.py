@@ -103,14 +103,14 @@ def other_names(
         country, population = city["countrycode"], city["population"]
         weights = {}
         if population >= LARGE_POPULATION or (country, fold(city["name"])) in capitals:
-            names = set() if country in _WITHOUT_OTHER_NAMES else _usable_names(city)
+            names = set() if country in _WITHOUT_OTHER_NAMES else usable_names(city)
             weights = dict.fromkeys(names - taken, population // OTHER_NAME_DISCOUNT)
         weights |= dict.fromkeys(map(fold, registered.get(key, ())), population)
         weights.pop(fold(city["name"]), None)
         yield from ((name, weight, ids[key]) for name, weight in weights.items())
 
 
-def _usable_names(city: City) -> set[str]:
+def usable_names(city: City) -> set[str]:
     """Without airport codes (in capitals) and machine transliterations (in lower case)."""
     return {
         fold(name)

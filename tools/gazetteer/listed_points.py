@@ -11,13 +11,13 @@ from salatcli.catalog.places.gazetteer import CITIES, TOWNS, parse_entry
 from salatcli.catalog.places.landmarks import LANDMARKS
 from salatcli.catalog.places.official import official_place
 from salatcli.catalog.places.sorted_file import rows_with_prefix
-from salatcli.catalog.places.surroundings import LISTED
+from salatcli.catalog.places.surroundings import LISTED, TOWN_ALONE
 from salatcli.catalog.places.zone_grid import zone_name_at
 from salatcli.parsing.zones import zone_country
 from salatcli.prayer.place import Place
 from tools.sorted_files import write_sorted
 
-Row = tuple[str, str, str, str, str]
+Row = tuple[str, str, str, str, str, str]
 
 
 def write() -> None:
@@ -30,7 +30,7 @@ def official_places() -> list[Place]:
 
 
 def rows() -> Iterator[Row]:
-    """A place is listed for a country only where its method is that country's default."""
+    """A place such as Ceuta, whose method is not its country's, serves its own town alone."""
     methods = read_toml(preset_path("countries.toml"))["methods"]
     outlined = {row[1] for row in rows_with_prefix(LANDMARKS, "")}
     for place in official_places():
@@ -41,6 +41,8 @@ def rows() -> Iterator[Row]:
         for country in countries:
             if methods.get(country, [""])[0] == place.method:
                 yield _row(country, place, place.latitude, place.longitude)
+            elif country == place.country:
+                yield _row(country, place, place.latitude, place.longitude, TOWN_ALONE)
     for path in (CITIES, TOWNS):
         for town in map(parse_entry, rows_with_prefix(path, "")):
             if town.table:
@@ -48,6 +50,8 @@ def rows() -> Iterator[Row]:
                 yield _row(town.country, official_place(town.table), *position)
 
 
-def _row(country: str, place: Place, latitude: float, longitude: float) -> Row:
+def _row(
+    country: str, place: Place, latitude: float, longitude: float, reach: str = "country"
+) -> Row:
     angle = load_method(place.method).for_place(place).rule.horizon.angle or USUAL_HORIZON_DEGREES
-    return country, place.id, f"{latitude:.4f}", f"{longitude:.4f}", f"{angle:.2f}"
+    return country, place.id, f"{latitude:.4f}", f"{longitude:.4f}", f"{angle:.2f}", reach

@@ -3,13 +3,25 @@
 from collections.abc import Iterator
 from math import dist
 
+from salatcli.catalog.countries import default_method
 from salatcli.catalog.places.gazetteer import CITIES, TOWNS, Entry, official_entry, parse_entry
 from salatcli.catalog.places.localities import WELL_KNOWN_WEIGHT
 from salatcli.catalog.places.official import official_place
 from salatcli.catalog.places.sorted_file import rows_with_prefix
+from salatcli.catalog.places.zone_grid import zone_name_at
 from salatcli.parsing.names import fold
+from salatcli.parsing.zones import zone_country
+from salatcli.prayer.place import Place
+from tools.authorities.recipe import all_authorities
 from tools.gazetteer import zoned_towns
-from tools.gazetteer.cities import LEAST_POPULATION, city_entries, district_id
+from tools.gazetteer.cities import (
+    LARGE_POPULATION,
+    LEAST_POPULATION,
+    OTHER_NAME_DISCOUNT,
+    city_entries,
+    district_id,
+    usable_names,
+)
 from tools.gazetteer.listed_points import official_places
 from tools.gazetteer.sources import City, geonames_cities, read_register
 from tools.sorted_files import aliases_of, covered_towns, write_sorted
@@ -18,11 +30,12 @@ from tools.sorted_files import aliases_of, covered_towns, write_sorted
 _WITHOUT_TOWNS = {"ID"}
 # A town this near to an official place or a district of its name is that place.
 _SAME_PLACE_DEGREES = 0.25
+_ARABIC_LETTERS = range(0x600, 0x700)
 
 
 def write() -> None:
     places, districts = official_places(), list(_city_districts())
-    countries = {place.country for place in places} - _WITHOUT_TOWNS
+    countries = _countries(places) - _WITHOUT_TOWNS
     known = {(fold(place.name), place.latitude, place.longitude) for place in places}
     known |= {(entry.key, float(entry.latitude), float(entry.longitude)) for entry in districts}
     larger = {*geonames_cities(LEAST_POPULATION), *(town["geonameid"] for town in covered_towns())}
@@ -31,9 +44,39 @@ def write() -> None:
         for key, town in geonames_cities(500).items()
         if town["countrycode"] in countries and key not in larger and not _is_among(town, known)
     }
-    cities = map(parse_entry, rows_with_prefix(CITIES, ""))
+    cities = list(map(parse_entry, rows_with_prefix(CITIES, "")))
     taken = {*(place.id for place in places), *(entry.id for entry in (*cities, *districts))}
-    write_sorted(TOWNS, [*districts, *map(_in_its_zone, city_entries(towns, taken).values())])
+    entries = [_in_its_zone(_on_its_clock(town)) for town in city_entries(towns, taken).values()]
+    further = _further_names([*cities, *entries], countries)
+    write_sorted(TOWNS, [*districts, *entries, *further])
+
+
+def _countries(places: list[Place]) -> set[str]:
+    """Not one such as Spain, which only has a town or two in another country's table."""
+    served = {place.country for place in places if place.method == default_method(place.country)}
+    return served | {authority.country for authority in all_authorities()}
+
+
+def _on_its_clock(town: Entry) -> Entry:
+    """GeoNames gives a few towns the time zone of a neighbouring country."""
+    if zone_country(town.timezone) == town.country:
+        return town
+    zone = zone_name_at(float(town.latitude), float(town.longitude))
+    return town._replace(timezone=zone) if zone_country(zone) == town.country else town
+
+
+def _further_names(entries: list[Entry], countries: set[str]) -> Iterator[Entry]:
+    """A city's other spellings, and a town's name in Arabic. Here they take no city's name."""
+    by_position = {(entry.latitude, entry.longitude, entry.name): entry for entry in entries}
+    for town in geonames_cities(500).values():
+        position = f"{town['latitude']:.4f}", f"{town['longitude']:.4f}", town["name"]
+        entry, population = by_position.get(position), town["population"]
+        if entry and entry.country in countries and population < LARGE_POPULATION:
+            for name in usable_names(town) - {entry.key}:
+                is_arabic = ord(name[0]) in _ARABIC_LETTERS
+                if is_arabic or (name.isascii() and population >= LEAST_POPULATION):
+                    weight = max(population // OTHER_NAME_DISCOUNT, 1)
+                    yield entry._replace(key=name, weight=weight)
 
 
 def _is_among(town: City, known: set[tuple[str, float, float]]) -> bool:

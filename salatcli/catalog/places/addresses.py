@@ -69,9 +69,10 @@ def address_candidates(query: str, own: Sequence[Entry]) -> list[Entry]:
 
 
 def overlooked_namesakes(query: str, found: list[Entry]) -> list[Entry]:
-    """What else a city's name may have meant: a district, or a city with `Saint` for its `St`."""
+    """What else a city's name may have meant: a district, or a city with `Saint` or an article."""
     keys = ["".join(variant) for variant in _variants(tuple(words(query)))]
     entries = [*districts_named(keys[0]), *(entry for key in keys[1:] for entry in named(key, ()))]
+    entries += _with_any_article(tuple(words(query)))
     ids = {entry.id for entry in found}
     return [entry for entry in ranked(entries) if entry.id not in ids]
 
@@ -108,7 +109,7 @@ def _readings(name: Words, own: Sequence[Entry]) -> Iterator[list[Entry]]:
 def _with_any_article(name: Words) -> list[Entry]:
     """`Muharraq` is Al Muharraq, and `Al Salt` is As Salt."""
     bare = "".join(name[1:] if name[1:] and name[0] in _ARTICLES else name)
-    if not bare.isascii():
+    if not (bare and bare.isascii()):
         return named(_ARABIC_ARTICLE + bare, ())
     articles = dict.fromkeys((*_ARTICLES, f"a{bare[0]}", f"a{bare[:2]}"))
     return [

@@ -10,13 +10,20 @@ from typing import NamedTuple
 
 from salatcli.catalog.files import preset_path, toml_files, user_path
 from salatcli.catalog.places.files import Record, read_place_file
-from salatcli.catalog.places.gazetteer import Entry, country_code, provinces_named
+from salatcli.catalog.places.gazetteer import (
+    Entry,
+    country_code,
+    entries_named,
+    provinces_named,
+    towns_named,
+)
 from salatcli.catalog.places.loading import load_place
 from salatcli.catalog.places.names import (
     PROVINCE_TITLES,
     candidates,
     label,
     name_key,
+    ranked,
     stand_out,
 )
 from salatcli.errors import InputError
@@ -41,7 +48,7 @@ def find_place(
     `home` gives the user's country, whose places come first when there are several to suggest.
     """
     records, own = _own_places()
-    found = candidates(query, own)
+    found = _town_of_country(query) or candidates(query, own)
     if not found or not (found[0].file or found[0].id in records):
         _refuse_province(query, found)
     if not found and (point := _point(query, records, elevation_m)):
@@ -171,8 +178,19 @@ def _point(query: str, own: dict[str, Record], elevation_m: float | None = None)
     return place_of_text(query, own, elevation_m)
 
 
+def _town_of_country(query: str) -> list[Entry]:
+    """`Åre, SE` and `are-se` are the town in Sweden, although their letters spell Arese."""
+    name, mark, country = query.replace("-", ",").rpartition(",")
+    if not (mark and (code := country_code(fold(country)))):
+        return []
+    cities = (entry for entry in entries_named(fold(name)) if entry.country == code)
+    if any(cities) or not entries_named(fold(query)):
+        return []
+    return ranked(town for town in towns_named(fold(name)) if town.country == code)
+
+
 def _any_candidates(query: str, own: list[Entry]) -> list[Entry]:
-    if found := candidates(query, own):
+    if found := _town_of_country(query) or candidates(query, own):
         return found
     from salatcli.catalog.places.addresses import address_candidates
 

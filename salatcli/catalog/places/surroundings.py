@@ -20,6 +20,8 @@ from salatcli.prayer.place import Place
 LISTED = preset_path("gazetteer", "listed.tsv")
 # A town's table is taken to serve this far out, where the sun differs by less than half a minute.
 TOWN_RADIUS_KM = 8
+# The reach of a listed town whose rule is not that of the country around it.
+TOWN_ALONE = "town"
 
 _ABOUT_AS_NEAR = 3
 _HORIZON_OF_A_MINUTE_DEGREES = 0.2
@@ -42,6 +44,7 @@ class _Listed(NamedTuple):
     distance_km: float
     id: str
     horizon_degrees: float
+    reach: str
 
 
 def in_its_surroundings(place: Place, country: str, local_zone: str = "") -> Place:
@@ -51,9 +54,11 @@ def in_its_surroundings(place: Place, country: str, local_zone: str = "") -> Pla
     """
     around = surroundings(place.latitude, place.longitude, country)
     if around.official_id:
-        place = borrowing_from(around, place)
+        place, official = borrowing_from(around, place), official_place(around.official_id)
         # A regency keeps one clock throughout.
-        local_zone = official_place(around.official_id).timezone if around.is_inside else local_zone
+        local_zone = official.timezone if around.is_inside else local_zone
+        if not place.method and place.country in ("", around.country):
+            place = replace(place, method=official.method)
     return replace(
         place,
         timezone=place.timezone or local_zone,
@@ -89,9 +94,11 @@ def nearest_listed(
             hypot(float(north) - latitude, (float(east) - longitude) * shrink) * KM_PER_DEGREE,
             place_id,
             float(horizon_degrees),
+            reach,
         )
-        for _, place_id, north, east, horizon_degrees in rows
+        for _, place_id, north, east, horizon_degrees, reach in rows
     )
+    listed = [t for t in listed if t.reach != TOWN_ALONE or t.distance_km <= TOWN_RADIUS_KM]
     if not listed:
         return Surroundings(country)
     nearest = listed[0]

@@ -156,6 +156,14 @@ def test_a_district_gives_the_ministrys_published_row():
         ("رياض", "riyadh-sa"),
         ("މާލެ", "male-mv"),
         ("laayoune, morocco", "laayoune-eh"),
+        ("العقبة", "aqaba-jo"),
+        ("القيروان", "kairouan-tn"),
+        ("Jerash", "jarash-jo"),
+        ("Taif, Makkah", "taif-sa"),
+        ("Åre, SE", "are-se"),
+        ("are-se", "are-se"),
+        ("Rompin, Pahang", "phg07"),
+        ("قطر", "doha-qa"),
     ],
 )
 def test_names_as_they_are_said_at_home(name, place_id):

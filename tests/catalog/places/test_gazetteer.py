@@ -51,7 +51,11 @@ def test_small_places_point_at_official_ones(path, column):
 
 def test_a_small_towns_id_is_its_own(cities):
     towns = [town for town in map(parse_entry, rows_with_prefix(TOWNS, "")) if not town.file]
-    assert not {town.id for town in towns} & {city.id for city in cities}
+    # A city's further name is a row here too, so an id may recur, but only for the same spot.
+    spots = {city.id: (city.name, city.latitude, city.longitude) for city in cities}
+    for town in towns:
+        spot = town.name, town.latitude, town.longitude
+        assert spots.setdefault(town.id, spot) == spot
     for town in towns[::40]:
         assert find_place(town.id).place.id == town.id
 

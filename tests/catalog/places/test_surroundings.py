@@ -142,6 +142,23 @@ def test_an_own_horizon_wins_over_the_towns_height(config_folder):
     assert find_place("home").place.overrides["tunisia"].get("horizon.elevation_m", 0) < 300
 
 
+@pytest.mark.parametrize(
+    ("point", "place_id", "method"),
+    [
+        ((35.8892, -5.3204), "ceuta-es", "morocco"),
+        ((43.1367, 20.5122), "novi-pazar-rs", "bosnia"),
+        ((36.13, -5.45), "", "mwl"),  # Algeciras, across the strait from Ceuta
+        ((44.82, 20.46), "", "mwl"),  # Belgrade
+    ],
+)
+def test_a_town_in_another_countrys_table_serves_only_itself(point, place_id, method):
+    assert (place_at(*point).within, place_at(*point).method) == (place_id, method)
+
+
+def test_a_town_keeps_its_own_countrys_clock():
+    assert find_place("Kampong Ayer, Brunei").place.timezone == "Asia/Brunei"
+
+
 def test_a_country_without_a_time_zone_of_its_own_is_told_from_its_neighbour():
     assert place_at(42.66, 21.16).country == "XK"  # Prishtina
     assert place_at(43.32, 21.9).country == "RS"  # Niš

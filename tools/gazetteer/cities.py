@@ -4,7 +4,7 @@ Cities that an authority's table covers are left to `tools.authorities`.
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from babel import Locale
@@ -50,14 +50,16 @@ def district_id(row: dict[str, str]) -> str:
     return slug(f"{row['name']} {official_place(row['city']).country}")
 
 
-def city_entries(cities: dict[str, City], taken_ids: Collection[str] = ()) -> dict[str, Entry]:
+def city_entries(
+    cities: dict[str, City], is_taken: Callable[[str], bool] = lambda _: False
+) -> dict[str, Entry]:
     """Entries by GeoNames id. Ours is `london-gb`, and longer only among a country's namesakes."""
     regions = {row["code"]: row["name"] for row in read_register("geonames-regions.csv")}
     entries = {key: _entry(city, regions) for key, city in cities.items()}
-    for key in _clashing(entries, taken_ids):
+    for key in _clashing(entries, is_taken):
         entry = entries[key]
         entries[key] = entry._replace(id=slug(f"{entry.id} {entry.region}"))
-    for key in _clashing(entries, taken_ids):
+    for key in _clashing(entries, is_taken):
         entries[key] = entries[key]._replace(id=f"{entries[key].id}-{key}")
     return entries
 
@@ -81,14 +83,14 @@ def _entry(city: City, regions: dict[str, str]) -> Entry:
     )
 
 
-def _clashing(entries: dict[str, Entry], taken_ids: Collection[str]) -> list[str]:
+def _clashing(entries: dict[str, Entry], is_taken: Callable[[str], bool]) -> list[str]:
     """The cities that share an id, but for one that is much the largest."""
     groups = defaultdict(list)
     for key, entry in entries.items():
         groups[entry.id].append(entry._replace(id=key))
     clashing = []
     for place_id, group in groups.items():
-        keeper = None if place_id in taken_ids else stand_out(ranked(group))
+        keeper = None if is_taken(place_id) else stand_out(ranked(group))
         clashing += [entry.id for entry in group if entry != keeper]
     return clashing
 

@@ -4,8 +4,16 @@ from collections.abc import Iterator
 from math import dist
 
 from salatcli.catalog.countries import default_method
-from salatcli.catalog.places.gazetteer import CITIES, TOWNS, Entry, official_entry, parse_entry
+from salatcli.catalog.places.gazetteer import (
+    AUTHORITIES,
+    CITIES,
+    TOWNS,
+    Entry,
+    official_entry,
+    parse_entry,
+)
 from salatcli.catalog.places.localities import WELL_KNOWN_WEIGHT
+from salatcli.catalog.places.names import candidates
 from salatcli.catalog.places.official import official_place
 from salatcli.catalog.places.sorted_file import rows_with_prefix
 from salatcli.catalog.places.zone_grid import zone_name_at
@@ -36,7 +44,7 @@ _ARABIC_LETTERS = range(0x600, 0x700)
 def write() -> None:
     places, districts = official_places(), list(_city_districts())
     countries = _countries(places) - _WITHOUT_TOWNS
-    known = {(fold(place.name), place.latitude, place.longitude) for place in places}
+    known = set(_official_names(places))
     known |= {(entry.key, float(entry.latitude), float(entry.longitude)) for entry in districts}
     larger = {*geonames_cities(LEAST_POPULATION), *(town["geonameid"] for town in covered_towns())}
     towns = {
@@ -46,9 +54,20 @@ def write() -> None:
     }
     cities = list(map(parse_entry, rows_with_prefix(CITIES, "")))
     taken = {*(place.id for place in places), *(entry.id for entry in (*cities, *districts))}
-    entries = [_in_its_zone(_on_its_clock(town)) for town in city_entries(towns, taken).values()]
+    # An id must not read as another place's name and area: `aken-de` is Aachen, in Dutch.
+    named = city_entries(towns, lambda text: text in taken or bool(candidates(text, ())))
+    entries = [_in_its_zone(_on_its_clock(town)) for town in named.values()]
     further = _further_names([*cities, *entries], countries)
     write_sorted(TOWNS, [*districts, *entries, *further])
+
+
+def _official_names(places: list[Place]) -> Iterator[tuple[str, float, float]]:
+    """Every folded name and alias of the official places, with the place's position."""
+    by_id = {place.id: place for place in places}
+    yield from ((fold(place.name), place.latitude, place.longitude) for place in places)
+    for entry in map(parse_entry, rows_with_prefix(AUTHORITIES, "")):
+        if place := by_id.get(entry.id):
+            yield entry.key, place.latitude, place.longitude
 
 
 def _countries(places: list[Place]) -> set[str]:

@@ -56,7 +56,8 @@ def test_a_small_towns_id_is_its_own(cities):
     for town in towns:
         spot = town.name, town.latitude, town.longitude
         assert spots.setdefault(town.id, spot) == spot
-    for town in towns[::40]:
+    with_a_namesake = [town for town in towns if town.key in ("aken", "achim", "bor", "kocaeli")]
+    for town in (*towns[::40], *with_a_namesake):
         assert find_place(town.id).place.id == town.id
 
 

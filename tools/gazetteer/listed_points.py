@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from salatcli.astronomy.horizon import USUAL_HORIZON_DEGREES
-from salatcli.catalog.files import preset_path, read_toml
+from salatcli.catalog.countries import default_method
+from salatcli.catalog.files import preset_path
 from salatcli.catalog.methods import load_method
 from salatcli.catalog.places.files import read_place_file
 from salatcli.catalog.places.gazetteer import CITIES, TOWNS, parse_entry
@@ -31,7 +32,6 @@ def official_places() -> list[Place]:
 
 def rows() -> Iterator[Row]:
     """A place such as Ceuta, whose method is not its country's, serves its own town alone."""
-    methods = read_toml(preset_path("countries.toml"))["methods"]
     outlined = {row[1] for row in rows_with_prefix(LANDMARKS, "")}
     for place in official_places():
         countries = {place.country}
@@ -39,7 +39,7 @@ def rows() -> Iterator[Row]:
             # An authority may list towns beyond what the time zones count as its country.
             countries.add(zone_country(zone_name_at(place.latitude, place.longitude)))
         for country in countries:
-            if methods.get(country, [""])[0] == place.method:
+            if default_method(country) == place.method:
                 yield _row(country, place, place.latitude, place.longitude)
             elif country == place.country:
                 yield _row(country, place, place.latitude, place.longitude, TOWN_ALONE)

@@ -64,7 +64,6 @@ def write() -> None:
 def _official_names(places: list[Place]) -> Iterator[tuple[str, float, float]]:
     """Every folded name and alias of the official places, with the place's position."""
     by_id = {place.id: place for place in places}
-    yield from ((fold(place.name), place.latitude, place.longitude) for place in places)
     for entry in map(parse_entry, rows_with_prefix(AUTHORITIES, "")):
         if place := by_id.get(entry.id):
             yield entry.key, place.latitude, place.longitude

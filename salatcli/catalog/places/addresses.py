@@ -70,9 +70,10 @@ def address_candidates(query: str, own: Sequence[Entry]) -> list[Entry]:
 
 def overlooked_namesakes(query: str, found: list[Entry]) -> list[Entry]:
     """What else a city's name may have meant: a district, or a city with `Saint` or an article."""
-    keys = ["".join(variant) for variant in _variants(tuple(words(query)))]
+    name = tuple(words(query))
+    keys = ["".join(variant) for variant in _variants(name)]
     entries = [*districts_named(keys[0]), *(entry for key in keys[1:] for entry in named(key, ()))]
-    entries += _with_any_article(tuple(words(query)))
+    entries += _with_any_article(name)
     ids = {entry.id for entry in found}
     return [entry for entry in ranked(entries) if entry.id not in ids]
 

@@ -48,12 +48,12 @@ def find_place(
     `home` gives the user's country, whose places come first when there are several to suggest.
     """
     records, own = _own_places()
-    found = _town_of_country(query) or candidates(query, own)
+    found = _name_candidates(query, own)
     if not found or not (found[0].file or found[0].id in records):
         _refuse_province(query, found)
     if not found and (point := _point(query, records, elevation_m)):
         return Match(point, ())
-    found = found or _any_candidates(query, own)
+    found = found or _address_candidates(query, own)
     if not found:
         raise unknown_place(query, home)
     if not stand_out(found):
@@ -190,8 +190,14 @@ def _town_of_country(query: str) -> list[Entry]:
 
 
 def _any_candidates(query: str, own: list[Entry]) -> list[Entry]:
-    if found := _town_of_country(query) or candidates(query, own):
-        return found
+    return _name_candidates(query, own) or _address_candidates(query, own)
+
+
+def _name_candidates(query: str, own: list[Entry]) -> list[Entry]:
+    return _town_of_country(query) or candidates(query, own)
+
+
+def _address_candidates(query: str, own: list[Entry]) -> list[Entry]:
     from salatcli.catalog.places.addresses import address_candidates
 
     return address_candidates(query, own)

@@ -14,7 +14,7 @@ test-browser: .venv/installed-dev
 	$(BIN)/python -m pytest -q -m browser
 
 test-install: .venv/installed-dev
-	$(BIN)/python -m tools.check_install
+	$(BIN)/python -m tools.release.check_install
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
@@ -23,10 +23,10 @@ lint: .venv/installed-dev
 	$(BIN)/lint-imports
 
 accuracy: .venv/installed-dev
-	$(BIN)/python -m tools.accuracy
-	$(BIN)/python -m tools.sun_errors
-	$(BIN)/python -m tools.calendar_accuracy
-	$(BIN)/python -m tools.calibrate_accuracy
+	$(BIN)/python -m tools.accuracy.authorities
+	$(BIN)/python -m tools.accuracy.sun_models
+	$(BIN)/python -m tools.accuracy.calendars
+	$(BIN)/python -m tools.accuracy.calibration
 
 bench: .venv/installed
 	-$(PIP) adhanpy

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import pytest
 
-from tools import official
+from tools.reference import official
 
 ROOT = Path(__file__).parent.parent
 NOW = "2025-11-21T10:00:00+07:00"

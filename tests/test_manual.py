@@ -15,9 +15,9 @@ import pytest
 import salatcli
 from salatcli.formats.pdf import load_weasyprint
 from tests.support import ROOT, salat
-from tools import key_tables
 from tools.authorities import accuracy_page
 from tools.authorities.recipe import all_authorities
+from tools.manual import key_tables
 
 PAGES = [*sorted(ROOT.glob("README*.md")), *sorted(ROOT.glob("docs/*.md"))]
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -1,1 +1,5 @@
-"""Scripts that regenerate derived presets and measured figures: `python -m tools.NAME`."""
+"""Scripts that regenerate derived presets and measured figures. README.md lists them."""
+
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent

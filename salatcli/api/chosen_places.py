@@ -34,7 +34,7 @@ def _named(options: Options, home: Callable[[], str]) -> list[Match]:
 
 
 def _point(options: Options) -> Place:
-    from salatcli.catalog.places.points import place_at
+    from salatcli.catalog.places.geography.points import place_at
 
     if (options.city, options.province, options.country) != (None, None, None):
         raise InputError("Give either a place's name or --lat and --lon, not both.")

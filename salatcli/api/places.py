@@ -1,7 +1,7 @@
 """Places for programs."""
 
 from salatcli.api.prepared import as_place, detached
-from salatcli.catalog.places import points
+from salatcli.catalog.places.geography import points
 from salatcli.errors import InputError
 from salatcli.parsing.coordinates import check_point
 from salatcli.parsing.zones import parse_zone

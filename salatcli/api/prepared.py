@@ -13,7 +13,7 @@ from salatcli.api.scheduler import Scheduler
 from salatcli.catalog.files import toml_files, user_files_stamp, user_path
 from salatcli.catalog.options import Options
 from salatcli.catalog.places import lookup
-from salatcli.catalog.places.points import situated
+from salatcli.catalog.places.geography.points import with_gaps_filled
 from salatcli.errors import InputError
 from salatcli.hijri.calendar import HijriCalendar
 from salatcli.parsing.dates import Span, month_span
@@ -82,7 +82,7 @@ def as_place(place: str | Place) -> Place:
     keywords = {key.replace("-", "_"): value for key, value in place.options.items()}
     place = replace(detached(place), options=dict(option_texts(keywords)))
     # A program's own point takes its country's method, and the official settings around it.
-    return place if place.basis else situated(place)
+    return place if place.basis else with_gaps_filled(place)
 
 
 def detached(place: Place) -> Place:

@@ -88,7 +88,7 @@ class Invocation:
     @property
     def spot(self) -> Place:
         """Where the user stands, for the qibla and the sky: a pasted point, and not its table's."""
-        from salatcli.catalog.places.points import spot_of_text
+        from salatcli.catalog.places.geography.points import spot_of_text
 
         return spot_of_text(self.options.city or "", self.place)
 
@@ -98,7 +98,7 @@ class Invocation:
 
     def home_country(self) -> str:
         """The user's country, as far as it can be told, to put suggestions in order."""
-        from salatcli.catalog.places.home import home_country
+        from salatcli.catalog.places.home_country import home_country
 
         return home_country(load_config(), self.lang.code, os.environ)
 
@@ -122,7 +122,7 @@ class Invocation:
             return set()
 
     def _warn_of_unlikely_zone(self, place: Place) -> None:
-        from salatcli.catalog.places.points import zone_is_implausible
+        from salatcli.catalog.places.geography.points import zone_is_implausible
         from salatcli.cli.messages import warn
 
         if zone_is_implausible(place):

@@ -55,7 +55,7 @@ def write_periods(
             schedule = schedule_for(invocation, place, period.span, names)
             schedules.append(schedule._replace(in_hijri_months=period.hijri_year is not None))
     except InputError:
-        from salatcli.cli.misplaced_place import refuse_place_as_period
+        from salatcli.cli.place_without_flag import refuse_place_as_period
 
         refuse_place_as_period(text, read, invocation.now.date())
         raise

@@ -87,7 +87,7 @@ def _names_meant(names: Sequence[str], place: Place, table_place: str | None) ->
     keys = {fold(text[:length]) for text in wanted for length in (_LONGEST_SHEET_NAME, None)}
     if (exact := [name for name in names if fold(name) in keys]) or table_place:
         return exact
-    from salatcli.catalog.places.names import candidates, stand_out
+    from salatcli.catalog.places.names.matching import candidates, stand_out
 
     # Looking up thousands of names takes seconds, and another name nearly always shares a word.
     likely = names if len(names) < 100 else _sharing_letters(names, keys)

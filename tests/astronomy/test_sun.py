@@ -8,7 +8,7 @@ from salatcli.astronomy import jpl
 from salatcli.astronomy.sun import SunTrack, declination_radians, equation_of_time_days, sun_track
 from salatcli.astronomy.timescales import delta_t_s, julian_day
 from tests.support import assert_refused, salat
-from tools.erfa_sun import erfa_sun
+from tools.reference.erfa_sun import erfa_sun
 
 DAYS = range(date(1900, 1, 1).toordinal(), date(2101, 1, 1).toordinal(), 97)
 

@@ -11,7 +11,7 @@ from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span
 from salatcli.reports.wording.calendars import calendar_notes
 from tests.support import ROOT
-from tools.month_starts import every_table
+from tools.calendars.month_starts import every_table
 
 EVERY = every_table()
 MONTHS = [(year, month) for year in range(1317, 1525) for month in range(1, 13)]

@@ -6,8 +6,8 @@ from salatcli.catalog.calendars import load_calendar
 from salatcli.catalog.criteria import load_criterion
 from salatcli.hijri.criteria import Site, judge, next_month_start
 from tests.support import ROOT, official_rows
-from tools import calendar_accuracy
-from tools.month_starts import every_table
+from tools.accuracy import calendars as calendar_accuracy
+from tools.calendars.month_starts import every_table
 
 
 @pytest.mark.parametrize(

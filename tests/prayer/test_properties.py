@@ -11,12 +11,12 @@ from hypothesis import strategies as st
 import salatcli
 from salatcli.astronomy.timescales import day_and_fraction
 from salatcli.catalog.methods import load_method, method_names
-from salatcli.catalog.places.points import place_at
+from salatcli.catalog.places.geography.points import place_at
 from salatcli.parsing.dates import Span, year_span
 from salatcli.prayer.rule import HIGH_LATITUDE_RULES
 from salatcli.prayer.settings import ALL_TIMES, SOLAR_TIMES
 from salatcli.prayer.timetable import timetable
-from tools.erfa_sun import erfa_sun
+from tools.reference.erfa_sun import erfa_sun
 
 RULES = [{}, *({"high_latitude.rule": rule} for rule in HIGH_LATITUDE_RULES)]
 LATITUDES = st.floats(-90, 90) | st.floats(60, 75) | st.floats(-75, -60)

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from salatcli.prayer.settings import SOLAR_TIMES
 from tools.authorities.recipe import Authority, all_authorities
 from tools.authorities.scoring import Difference, Tally, tally
-from tools.manual import markdown_table, read_section, replace_section
+from tools.manual.sections import markdown_table, read_section, replace_section
 
 PAGE = "accuracy.md"
 README = "../README.md"

@@ -8,12 +8,12 @@ from pathlib import Path
 from salatcli.catalog.files import preset_path
 from salatcli.catalog.places.files import Record, read_place_file
 from salatcli.catalog.places.gazetteer import Entry
-from salatcli.catalog.places.names import STAND_OUT_RATIO
+from salatcli.catalog.places.names.matching import STAND_OUT_RATIO
 from salatcli.parsing.names import fold, words
 from salatcli.prayer.place import Place
 from tools.authorities.recipe import all_authorities
 from tools.authorities.register import world_cities
-from tools.sorted_files import aliases_of, covered_towns, sorted_text
+from tools.gazetteer.sorted_files import aliases_of, covered_towns, sorted_text
 
 # A weight is set against the populations of world cities, and three times the next one wins.
 FULL_NAME_WEIGHT = 10**10

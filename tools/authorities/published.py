@@ -14,7 +14,7 @@ from salatcli.prayer.settings import SOLAR_TIMES
 from salatcli.tables.cells import Cell
 from tools.authorities.recipe import Year, load_authority, matches
 from tools.authorities.register import ListedPlace, listed_places
-from tools.official import read_rows
+from tools.reference.official import read_rows
 
 # Rows without a year are kept in this one, which has a 29 February, until they are given theirs.
 _UNDATED_YEAR = 2000

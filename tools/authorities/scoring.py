@@ -5,9 +5,9 @@ from datetime import date
 from typing import NamedTuple
 
 from salatcli.catalog.methods import load_method
+from salatcli.catalog.places.geography.surroundings import LISTED, borrowing_from, nearest_listed
 from salatcli.catalog.places.official import official_place
 from salatcli.catalog.places.sorted_file import rows_with_key
-from salatcli.catalog.places.surroundings import LISTED, borrowing_from, nearest_listed
 from salatcli.compare.cells import differences_minutes
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place

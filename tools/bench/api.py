@@ -8,7 +8,7 @@ from statistics import median
 
 from tools.bench.api_calls import TASKS
 from tools.bench.processes import ENVIRONMENT
-from tools.manual import markdown_table
+from tools.manual.sections import markdown_table
 
 ROUNDS = 11
 

@@ -14,8 +14,8 @@ from tools.authorities.published import published_places
 from tools.authorities.recipe import load_authority
 from tools.bench.peers import NAMES, PEERS, MissingPeerError, offset_minutes
 from tools.bench.processes import seconds_and_megabytes
-from tools.manual import markdown_table
-from tools.official import FOLDER
+from tools.manual.sections import markdown_table
+from tools.reference.official import FOLDER
 
 PUBLISHED_YEAR = 2024
 # The peers are slow enough that a fifth of the places gives a steady rate.

@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from tools.bench.processes import Command, median_seconds, run_seconds, salat
-from tools.manual import markdown_table
+from tools.manual.sections import markdown_table
 
 SHORT_ROUNDS = 41
 LONG_ROUNDS = 11

@@ -16,7 +16,7 @@ from typing import Any, NamedTuple
 
 from salatcli.parsing.dates import year_span
 from salatcli.prayer.place import Place
-from tools.official import ROOT
+from tools import ROOT
 
 NAMES = ("fajr", "sunrise", "dhuhr", "asr", "maghrib", "isha")
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
-from tools.official import ROOT
+from tools import ROOT
 
 SALAT = str(Path(sys.executable).with_name("salat"))
 # This checkout's code, on a fixed day, without the settings of whoever runs the benchmark.

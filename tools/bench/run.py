@@ -11,7 +11,7 @@ from pathlib import Path
 import click
 
 from tools.bench import api, bulk, commands
-from tools.manual import replace_section
+from tools.manual.sections import replace_section
 
 
 def machine() -> str:

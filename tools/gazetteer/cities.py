@@ -10,11 +10,11 @@ from typing import Any
 from babel import Locale
 
 from salatcli.catalog.places.gazetteer import CITIES, COUNTRIES, OTHER_NAMES, Entry
-from salatcli.catalog.places.names import ranked, stand_out
+from salatcli.catalog.places.names.matching import ranked, stand_out
 from salatcli.catalog.places.official import official_place
 from salatcli.parsing.names import fold, slug
+from tools.gazetteer.sorted_files import aliases_of, covered_towns, write_sorted
 from tools.gazetteer.sources import City, geonames_cities, geonames_countries, read_register
-from tools.sorted_files import aliases_of, covered_towns, write_sorted
 
 LEAST_POPULATION = 15_000
 # Cities of this size, and capitals, also answer to their names in other languages.

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from salatcli.catalog.countries import default_method
-from salatcli.catalog.places.heights import HEIGHTS
+from salatcli.catalog.places.geography.heights import HEIGHTS
 from tools.authorities.recipe import all_authorities
+from tools.gazetteer.sorted_files import write_sorted
 from tools.gazetteer.sources import npm_text
-from tools.sorted_files import write_sorted
 
 # Columns of GeoNames' dump. The height is from a terrain model, so every town has one.
 _LATITUDE, _LONGITUDE, _COUNTRY, _HEIGHT_M = 4, 5, 8, 16

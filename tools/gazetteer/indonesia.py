@@ -10,11 +10,11 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
-from salatcli.catalog.places.localities import DISTRICTS, NO_CODE, POSTCODES, VILLAGES
-from salatcli.catalog.places.names import candidates
+from salatcli.catalog.places.names.localities import DISTRICTS, NO_CODE, POSTCODES, VILLAGES
+from salatcli.catalog.places.names.matching import candidates
 from salatcli.parsing.names import fold
+from tools.gazetteer.sorted_files import aliases_of, write_sorted
 from tools.gazetteer.sources import npm_csv, npm_json, read_register
-from tools.sorted_files import aliases_of, write_sorted
 
 _DISTRICT_CODE_LENGTH = len("32.75.09")
 

@@ -5,15 +5,15 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from salatcli.catalog.places.landmarks import LANDMARKS, STEPS_PER_CELL, cell_key, steps
+from salatcli.catalog.places.geography.landmarks import LANDMARKS, STEPS_PER_CELL, cell_key, steps
 from salatcli.errors import InputError
 from salatcli.parsing.coordinates import parse_point
 from salatcli.parsing.names import fold
 from salatcli.parsing.zones import zone_country
 from tools.gazetteer import indonesia, zoned_towns
 from tools.gazetteer.listed_points import official_places
+from tools.gazetteer.sorted_files import write_sorted
 from tools.gazetteer.sources import geonames_cities, npm_csv, npm_text
-from tools.sorted_files import write_sorted
 
 # Of the islands that are this near to one another, one is enough to mark the area.
 _ISLAND_SPACING_STEPS = 10

@@ -9,14 +9,14 @@ from salatcli.catalog.files import preset_path
 from salatcli.catalog.methods import load_method
 from salatcli.catalog.places.files import read_place_file
 from salatcli.catalog.places.gazetteer import CITIES, TOWNS, parse_entry
-from salatcli.catalog.places.landmarks import LANDMARKS
+from salatcli.catalog.places.geography.landmarks import LANDMARKS
+from salatcli.catalog.places.geography.surroundings import LISTED, TOWN_ALONE
+from salatcli.catalog.places.geography.zone_grid import zone_name_at
 from salatcli.catalog.places.official import official_place
 from salatcli.catalog.places.sorted_file import rows_with_prefix
-from salatcli.catalog.places.surroundings import LISTED, TOWN_ALONE
-from salatcli.catalog.places.zone_grid import zone_name_at
 from salatcli.parsing.zones import zone_country
 from salatcli.prayer.place import Place
-from tools.sorted_files import write_sorted
+from tools.gazetteer.sorted_files import write_sorted
 
 Row = tuple[str, str, str, str, str, str]
 

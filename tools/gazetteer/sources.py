@@ -10,7 +10,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from tools.official import ROOT
+from tools import ROOT
 
 City = dict[str, Any]
 

@@ -12,11 +12,11 @@ from salatcli.catalog.places.gazetteer import (
     official_entry,
     parse_entry,
 )
-from salatcli.catalog.places.localities import WELL_KNOWN_WEIGHT
-from salatcli.catalog.places.names import candidates
+from salatcli.catalog.places.geography.zone_grid import zone_name_at
+from salatcli.catalog.places.names.localities import WELL_KNOWN_WEIGHT
+from salatcli.catalog.places.names.matching import candidates
 from salatcli.catalog.places.official import official_place
 from salatcli.catalog.places.sorted_file import rows_with_prefix
-from salatcli.catalog.places.zone_grid import zone_name_at
 from salatcli.parsing.names import fold
 from salatcli.parsing.zones import zone_country
 from salatcli.prayer.place import Place
@@ -31,8 +31,8 @@ from tools.gazetteer.cities import (
     usable_names,
 )
 from tools.gazetteer.listed_points import official_places
+from tools.gazetteer.sorted_files import aliases_of, covered_towns, write_sorted
 from tools.gazetteer.sources import City, geonames_cities, read_register
-from tools.sorted_files import aliases_of, covered_towns, write_sorted
 
 # Its villages are listed in full.
 _WITHOUT_TOWNS = {"ID"}

@@ -9,7 +9,7 @@ from string import ascii_lowercase
 
 import tzfpy
 
-from salatcli.catalog.places.zone_grid import (
+from salatcli.catalog.places.geography.zone_grid import (
     CELLS_PER_DEGREE,
     PARTS_PER_SIDE,
     ZONE_GRID,
@@ -18,8 +18,8 @@ from salatcli.catalog.places.zone_grid import (
     line_key,
 )
 from tools.gazetteer.indonesia import located_villages
+from tools.gazetteer.sorted_files import write_sorted
 from tools.gazetteer.sources import geonames_cities
-from tools.sorted_files import write_sorted
 
 Cell = tuple[int, int]
 

@@ -8,11 +8,11 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from salatcli.catalog.places.names import candidates
+from salatcli.catalog.places.names.matching import candidates
 from salatcli.catalog.places.official import official_place
 from salatcli.parsing.names import fold
+from tools.gazetteer.sorted_files import covered_towns
 from tools.gazetteer.sources import geonames_cities, npm_json
-from tools.sorted_files import covered_towns
 
 COUNTRIES = ("MY", "SG")
 # Two sources put one town no farther apart than this.

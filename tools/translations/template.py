@@ -16,8 +16,8 @@ from salatcli.cli.main import group
 from salatcli.cli.translated_click import translated
 from salatcli.language import names
 from salatcli.language.translation import Language
+from tools import ROOT
 
-ROOT = Path(__file__).parents[2]
 HELP = "--help"
 
 # Those of click's messages that our commands can draw, in every version that we allow.

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from salatcli.catalog.files import preset_path, toml_files, user_path
 from salatcli.catalog.places.files import Record, read_place_file
+from salatcli.catalog.places.from_entry import load_place
 from salatcli.catalog.places.gazetteer import (
     Entry,
     country_code,
@@ -17,8 +18,7 @@ from salatcli.catalog.places.gazetteer import (
     provinces_named,
     towns_named,
 )
-from salatcli.catalog.places.loading import load_place
-from salatcli.catalog.places.names import (
+from salatcli.catalog.places.names.matching import (
     PROVINCE_TITLES,
     candidates,
     label,
@@ -57,7 +57,7 @@ def find_place(
     if not found:
         raise unknown_place(query, home)
     if not stand_out(found):
-        from salatcli.catalog.places.suggestions import ambiguous_name
+        from salatcli.catalog.places.names.suggestions import ambiguous_name
 
         raise ambiguous_name(query, found, own, home())
     return Match(load_place(found[0], records, elevation_m), _others(query, found, own))
@@ -71,7 +71,7 @@ def places_in_province(name: str) -> list[Place]:
             regions = {(province.country, province.region) for province in provinces}
             paths = dict.fromkeys(preset_path("places", province.file) for province in provinces)
             return _published(paths, regions)
-    from salatcli.catalog.places.suggestions import nearest_province
+    from salatcli.catalog.places.names.suggestions import nearest_province
 
     raise InputError(
         "Unknown province '{name}'. Did you mean '{suggestion}'? "
@@ -123,7 +123,7 @@ def search_places(query: str, limit: int | None = None) -> list[Place]:
 
     The places of a province of that name come last.
     """
-    from salatcli.catalog.places.search import search
+    from salatcli.catalog.places.names.search import search
 
     records, own = _own_places()
     places = [load_place(entry, records) for entry in search(query, own)[:limit]]
@@ -136,14 +136,14 @@ def search_places(query: str, limit: int | None = None) -> list[Place]:
 
 def complete_place(prefix: str) -> list[str]:
     """Names for the shell to offer. They hold no spaces, so they need no quotes."""
-    from salatcli.catalog.places.search import completions
+    from salatcli.catalog.places.names.search import completions
 
     return completions(prefix, _own_places()[1])
 
 
 def unknown_place(query: str, home: Callable[[], str] = str) -> InputError:
     """The error for a name that means nothing, with the names most like it."""
-    from salatcli.catalog.places.suggestions import unknown_name
+    from salatcli.catalog.places.names.suggestions import unknown_name
 
     return unknown_name(query, _own_places()[1], home())
 
@@ -152,7 +152,7 @@ def _own_places() -> tuple[dict[str, Record], list[Entry]]:
     paths = list(toml_files(user_path("places")).values())
     if not paths:
         return {}, []
-    from salatcli.catalog.places.own import own_entries, read_own_places
+    from salatcli.catalog.places.user_places import own_entries, read_own_places
 
     records = read_own_places(paths)
     return records, [entry for record in records.values() for entry in own_entries(record)]
@@ -173,7 +173,7 @@ def _refuse_province(query: str, found: list[Entry]) -> None:
 def _point(query: str, own: dict[str, Record], elevation_m: float | None = None) -> Place | None:
     if query.isdigit() or not any(letter.isdigit() or letter in ":/" for letter in query):
         return None
-    from salatcli.catalog.places.points import place_of_text
+    from salatcli.catalog.places.geography.points import place_of_text
 
     return place_of_text(query, own, elevation_m)
 
@@ -198,7 +198,7 @@ def _name_candidates(query: str, own: list[Entry]) -> list[Entry]:
 
 
 def _address_candidates(query: str, own: list[Entry]) -> list[Entry]:
-    from salatcli.catalog.places.addresses import address_candidates
+    from salatcli.catalog.places.names.addresses import address_candidates
 
     return address_candidates(query, own)
 
@@ -207,7 +207,7 @@ def _others(query: str, found: list[Entry], own: list[Entry]) -> tuple[str, ...]
     """An official place's own name is plain enough, so no district is looked for under it."""
     key, meant = name_key(query), found[0]
     if key == meant.key and not (meant.file and key in fold(meant.name + meant.id)):
-        from salatcli.catalog.places.addresses import overlooked_namesakes
+        from salatcli.catalog.places.names.addresses import overlooked_namesakes
 
         found = [*overlooked_namesakes(query, found), *found]
     others = [entry for entry in found if entry.id != meant.id][:MOST_OTHERS]
@@ -215,7 +215,7 @@ def _others(query: str, found: list[Entry], own: list[Entry]) -> tuple[str, ...]
 
 
 def _own_place(record: Record) -> Place:
-    from salatcli.catalog.places.own import completed
+    from salatcli.catalog.places.user_places import completed
 
     return completed(record)
 

@@ -2,8 +2,8 @@
 
 from salatcli.catalog.options import Options
 from salatcli.cli.flags import DESTINATION, LANGUAGE, METHOD, MOSQUE, POINT, TIMES, salat_command
-from salatcli.cli.followed_schedule import awaited_names, followed_schedule
 from salatcli.cli.invocation import Invocation
+from salatcli.cli.live_schedule import awaited_names, live_schedule
 from salatcli.cli.messages import warn
 from salatcli.cli.output import output_format, output_path, send, send_line
 from salatcli.parsing.dates import Span
@@ -23,7 +23,7 @@ def command(invocation: Invocation) -> None:
     {place}.
     """
     place = invocation.place
-    schedule = followed_schedule(invocation, invocation.today(place), warn)
+    schedule = live_schedule(invocation, invocation.today(place), warn)
     event = next_event(schedule, awaited_names(invocation), invocation.now)
     if schedule.own_table and event.source != "table":
         from salatcli.reports.wording.own_table import gap_notes

@@ -12,8 +12,8 @@ from typing import NamedTuple
 from salatcli.catalog.options import Options
 from salatcli.cli.announcer import Announcer
 from salatcli.cli.flags import CALENDAR, LANGUAGE, METHOD, MOSQUE, POINT, TIMES, salat_command
-from salatcli.cli.followed_schedule import awaited_names, carrying_on, followed_schedule
 from salatcli.cli.invocation import Invocation
+from salatcli.cli.live_schedule import awaited_names, carrying_on, live_schedule
 from salatcli.errors import InputError
 from salatcli.formats.sheet import Sheet
 from salatcli.formats.terminal.live import Log, Screen
@@ -90,7 +90,7 @@ def _watch(invocation: Invocation, day: Day, display: Log) -> None:
 def _day(invocation: Invocation, today: date) -> Day:
     """A mosque's table is read anew each day, so that a new month's file is picked up."""
     warnings: list[str] = []
-    return _day_of(invocation, followed_schedule(invocation, today, warnings.append), warnings)
+    return _day_of(invocation, live_schedule(invocation, today, warnings.append), warnings)
 
 
 def _later_day(invocation: Invocation, today: date) -> Day:

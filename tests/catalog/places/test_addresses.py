@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from salatcli.catalog.places.home import home_country
+from salatcli.catalog.places.home_country import home_country
 from salatcli.catalog.places.lookup import complete_place, find_place
 from salatcli.errors import InputError
 from tests.support import day_row, salat

@@ -13,15 +13,15 @@ from salatcli.catalog.places.gazetteer import (
     official_entry,
     parse_entry,
 )
-from salatcli.catalog.places.landmarks import LANDMARKS
-from salatcli.catalog.places.localities import DISTRICTS, POSTCODES
+from salatcli.catalog.places.geography.landmarks import LANDMARKS
+from salatcli.catalog.places.geography.surroundings import LISTED
 from salatcli.catalog.places.lookup import find_place
+from salatcli.catalog.places.names.localities import DISTRICTS, POSTCODES
 from salatcli.catalog.places.sorted_file import rows_holding, rows_with_key, rows_with_prefix
-from salatcli.catalog.places.surroundings import LISTED
 from salatcli.parsing.zones import load_zone
 from tools.authorities.name_index import CITY_WEIGHT, index_text
 from tools.gazetteer import listed_points
-from tools.sorted_files import covered_towns, sorted_text
+from tools.gazetteer.sorted_files import covered_towns, sorted_text
 
 FILES = sorted(Path(CITIES).parent.glob("*.tsv"))
 

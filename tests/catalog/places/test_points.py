@@ -3,8 +3,8 @@ import pytest
 from salatcli.catalog.countries import methods_in_use
 from salatcli.catalog.files import preset_path, read_toml
 from salatcli.catalog.methods import method_names
+from salatcli.catalog.places.geography.points import place_at, zone_is_implausible
 from salatcli.catalog.places.lookup import find_country, find_place
-from salatcli.catalog.places.points import place_at, zone_is_implausible
 from salatcli.errors import InputError
 
 

@@ -2,14 +2,14 @@ import random
 
 import pytest
 
-from salatcli.catalog.places.borders import area_and_neighbour
-from salatcli.catalog.places.landmarks import Landmark
+from salatcli.catalog.places.geography.borders import area_and_neighbour
+from salatcli.catalog.places.geography.landmarks import Landmark
+from salatcli.catalog.places.geography.points import place_at
+from salatcli.catalog.places.geography.zone_grid import zone_by_outline, zone_in_grid
 from salatcli.catalog.places.lookup import find_place
 from salatcli.catalog.places.official import official_place
-from salatcli.catalog.places.points import place_at
-from salatcli.catalog.places.zone_grid import zone_by_outline, zone_in_grid
 from tests.support import day_row, minutes, official_rows, salat
-from tools.sorted_files import covered_towns
+from tools.gazetteer.sorted_files import covered_towns
 
 BANDUNG = (-6.9175, 107.6191)
 

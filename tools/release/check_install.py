@@ -1,7 +1,7 @@
 """Install salat outside the checkout, from a built wheel and from a git URL, and use it.
 
-`python -m tools.check_install --oldest` also runs the tests against the lowest versions of the
-dependencies that pyproject.toml allows.
+`python -m tools.release.check_install --oldest` also runs the tests against the lowest versions
+of the dependencies that pyproject.toml allows.
 """
 
 import os
@@ -14,7 +14,7 @@ import venv
 import zipfile
 from pathlib import Path
 
-from tools.official import ROOT
+from tools import ROOT
 
 GAZETTEER_LIMIT_BYTES = 4_000_000
 NOW = "2025-10-21T10:00:00+07:00"

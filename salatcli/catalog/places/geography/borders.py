@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from math import hypot
 
 from salatcli.astronomy.linear_equations import solve
-from salatcli.catalog.places.landmarks import Landmark
+from salatcli.catalog.places.geography.landmarks import Landmark
 
 LANDMARKS_WEIGHED = 20
 

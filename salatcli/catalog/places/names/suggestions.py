@@ -3,11 +3,16 @@
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 
-from salatcli.catalog.places.addresses import any_candidates, lies_in, without_title
 from salatcli.catalog.places.gazetteer import AUTHORITIES, CITIES, OTHER_NAMES, TOWNS, Entry
-from salatcli.catalog.places.localities import DISTRICT_WEIGHT, DISTRICTS, VILLAGE_WEIGHT, VILLAGES
-from salatcli.catalog.places.names import label, name_key, spellings
-from salatcli.catalog.places.search import search
+from salatcli.catalog.places.names.addresses import any_candidates, lies_in, without_title
+from salatcli.catalog.places.names.localities import (
+    DISTRICT_WEIGHT,
+    DISTRICTS,
+    VILLAGE_WEIGHT,
+    VILLAGES,
+)
+from salatcli.catalog.places.names.matching import label, name_key, spellings
+from salatcli.catalog.places.names.search import search
 from salatcli.catalog.places.sorted_file import rows_holding, rows_with_prefix
 from salatcli.errors import InputError, nearest
 from salatcli.parsing.names import words

@@ -21,7 +21,7 @@ from salatcli.hijri.calendar import (
     month_index,
 )
 from salatcli.hijri.criteria import doubt_days, next_month_start
-from tools.official import ROOT
+from tools import ROOT
 
 LAST_HIJRI_YEAR = 1524
 
@@ -32,7 +32,7 @@ RUN_UP = date(1898, 5, 22)
 _REDUCED_JULIAN_TO_ORDINAL = 2_400_000 - 1_721_425
 
 HEADER = """\
-# Written by `python -m tools.month_starts`; do not edit.
+# Written by `python -m tools.calendars.month_starts`; do not edit.
 # Hijri year, its first day, and the last digit of each month's length: 9 for 29, 0 for 30.
 """
 DOUBT_HEADER = "# Then each month's doubt: - may start a day earlier, + a day later, . neither.\n"

@@ -1,4 +1,4 @@
-"""How often a point or a name finds its own official place: `python -m tools.place_accuracy`.
+"""How often a point or a name finds its own official place: `python -m tools.accuracy.places`.
 
 It reads the same packages as `tools.gazetteer`, and takes about five minutes.
 """
@@ -8,11 +8,11 @@ from collections.abc import Iterator, Sequence
 
 import click
 
-from salatcli.catalog.places.borders import LANDMARKS_WEIGHED, area_and_neighbour
-from salatcli.catalog.places.landmarks import landmarks_near
+from salatcli.catalog.places.geography.borders import LANDMARKS_WEIGHED, area_and_neighbour
+from salatcli.catalog.places.geography.landmarks import landmarks_near
+from salatcli.catalog.places.geography.points import place_at
 from salatcli.catalog.places.lookup import find_place
 from salatcli.catalog.places.official import official_place
-from salatcli.catalog.places.points import place_at
 from salatcli.errors import InputError
 from salatcli.prayer.place import Place
 from tools.gazetteer import indonesia

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from salatcli.catalog.places.files import Record
 from salatcli.catalog.places.gazetteer import Entry, official_entry
-from salatcli.catalog.places.names import full_name
+from salatcli.catalog.places.names.matching import full_name
 from salatcli.catalog.places.official import at_elevation, official_place
 from salatcli.prayer.place import Place
 
@@ -13,7 +13,7 @@ from salatcli.prayer.place import Place
 def load_place(entry: Entry, own: Mapping[str, Record], elevation_m: float | None = None) -> Place:
     """The user's own place with the entry's id, else the authority's, else the town itself."""
     if entry.id in own:
-        from salatcli.catalog.places.own import completed
+        from salatcli.catalog.places.user_places import completed
 
         return completed(own[entry.id], elevation_m)
     if entry.file:
@@ -44,7 +44,7 @@ def _at_its_position(place: Place, town: Entry) -> Place:
 
 
 def _unlisted_town(entry: Entry, elevation_m: float | None) -> Place:
-    from salatcli.catalog.places.surroundings import in_its_surroundings
+    from salatcli.catalog.places.geography.surroundings import in_its_surroundings
 
     position = float(entry.latitude), float(entry.longitude)
     town = Place(entry.id, entry.name, *position, entry.timezone, elevation_m, region=entry.region)

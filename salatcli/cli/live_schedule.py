@@ -15,7 +15,7 @@ def awaited_names(invocation: Invocation) -> tuple[str, ...]:
     return invocation.options.events or PRAYERS
 
 
-def followed_schedule(invocation: Invocation, today: date, tell: Callable[[str], None]) -> Schedule:
+def live_schedule(invocation: Invocation, today: date, tell: Callable[[str], None]) -> Schedule:
     """Today's schedule; with computed times, and a word to `tell`, if the table cannot be read."""
     place, span, scheduler = invocation.place, Span.of(today), invocation.scheduler
     try:

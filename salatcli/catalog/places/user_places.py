@@ -6,9 +6,9 @@ from dataclasses import replace
 from salatcli.catalog.methods import method_names
 from salatcli.catalog.places.files import Record, beside, read_place_file
 from salatcli.catalog.places.gazetteer import Entry, country_code
-from salatcli.catalog.places.names import name_key
+from salatcli.catalog.places.geography.points import with_gaps_filled
+from salatcli.catalog.places.names.matching import name_key
 from salatcli.catalog.places.official import at_elevation
-from salatcli.catalog.places.points import situated
 from salatcli.errors import InputError, nearest
 from salatcli.parsing.names import fold, slug
 from salatcli.prayer.place import Place
@@ -49,7 +49,7 @@ def completed(record: Record, elevation_m: float | None = None) -> Place:
     place = record.place
     if place.method.lower().endswith(".toml"):
         place = replace(place, method=beside(record.path, place.method))
-    return situated(at_elevation(place, elevation_m))
+    return with_gaps_filled(at_elevation(place, elevation_m))
 
 
 def _with_country_code(record: Record) -> Record:

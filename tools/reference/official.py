@@ -6,7 +6,8 @@ import os
 from functools import cache
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+from tools import ROOT
+
 FOLDER = Path(os.environ.get("SALAT_OFFICIAL") or ROOT.parent / "shared/reference/official")
 
 

@@ -7,10 +7,10 @@ from salatcli.catalog.calendars import country_calendar, load_calendar
 from salatcli.catalog.criteria import load_criterion
 from salatcli.hijri.calendar import HijriCalendar, Month, month_at, month_key
 from salatcli.hijri.criteria import Criterion, judge
-from tools.listed_holidays import eid_month_starts
-from tools.manual import markdown_table, replace_section
-from tools.month_starts import published_starts
-from tools.official import read_rows
+from tools.calendars.month_starts import published_starts
+from tools.manual.sections import markdown_table, replace_section
+from tools.reference.listed_holidays import eid_month_starts
+from tools.reference.official import read_rows
 
 _FIRST_TABLE, _SECOND_TABLE = "hijri-month-starts.csv", "world/month-starts.csv"
 

@@ -16,8 +16,12 @@ from salatcli.catalog.places.gazetteer import (
     entry_with_id,
     towns_named,
 )
-from salatcli.catalog.places.localities import districts_named, postcodes_named, villages_named
-from salatcli.catalog.places.names import PROVINCE_TITLES, candidates, named, ranked
+from salatcli.catalog.places.names.localities import (
+    districts_named,
+    postcodes_named,
+    villages_named,
+)
+from salatcli.catalog.places.names.matching import PROVINCE_TITLES, candidates, named, ranked
 from salatcli.parsing.names import fold, words
 
 Words = tuple[str, ...]

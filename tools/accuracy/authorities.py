@@ -1,4 +1,4 @@
-"""Score each authority's rule on days that its fit did not see: `python -m tools.accuracy`."""
+"""Score each authority's rule on days that its fit did not see."""
 
 import click
 
@@ -7,7 +7,7 @@ from tools.authorities.published import distinct_tables
 from tools.authorities.recipe import Authority, authority_names, load_authority
 from tools.authorities.scoring import Difference, held_out_differences, tally, unlisted_differences
 from tools.authorities.workers import map_in_parallel
-from tools.manual import markdown_table
+from tools.manual.sections import markdown_table
 
 _FEWEST_TOWNS = 5
 

@@ -1,6 +1,6 @@
 """Score `salat calibrate` on half a table, given the other half and a rough coordinate.
 
-`python -m tools.calibrate_accuracy` rewrites the table in docs/comparing.md.
+`python -m tools.accuracy.calibration` rewrites the table in docs/comparing.md.
 """
 
 from salatcli.catalog.methods import load_method, method_names
@@ -11,7 +11,7 @@ from salatcli.prayer.place import Place
 from salatcli.prayer.sun_times import reference_points
 from tools.authorities.published import PublishedPlace, distinct_tables
 from tools.authorities.workers import map_in_parallel
-from tools.manual import markdown_table, replace_section
+from tools.manual.sections import markdown_table, replace_section
 
 OFF_DEGREES = 0.1
 EVERY_NTH_PLACE = 6

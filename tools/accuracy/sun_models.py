@@ -1,6 +1,6 @@
 """Measure each sun model against ERFA from 1900 to 2100, and rewrite that table in the manual.
 
-Run `python -m tools.sun_errors`. It needs the `jpl` extra, whose ephemeris ends in 2053.
+Run `python -m tools.accuracy.sun_models`. It needs the `jpl` extra, whose ephemeris ends in 2053.
 """
 
 from collections.abc import Sequence
@@ -14,8 +14,8 @@ from salatcli.parsing.dates import Span
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
 from salatcli.prayer.timetable import unrounded_ut_s
-from tools.erfa_sun import erfa_sun
-from tools.manual import markdown_table, replace_section
+from tools.manual.sections import markdown_table, replace_section
+from tools.reference.erfa_sun import erfa_sun
 
 # The place and the angles of Winanda and Damanhuri (2024), whose figures stand beside ours.
 PLACE = Place("surabaya", "Surabaya", -7.25, 112.75, "+07:00")

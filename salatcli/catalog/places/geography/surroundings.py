@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from salatcli.catalog.countries import default_method
 from salatcli.catalog.files import preset_path
-from salatcli.catalog.places.heights import height_near_m
-from salatcli.catalog.places.landmarks import KM_PER_DEGREE, LANDMARKS, landmarks_near
+from salatcli.catalog.places.geography.heights import height_near_m
+from salatcli.catalog.places.geography.landmarks import KM_PER_DEGREE, LANDMARKS, landmarks_near
 from salatcli.catalog.places.official import official_place, standing_at, with_settings_of
 from salatcli.catalog.places.sorted_file import has_prefix, rows_with_key
 from salatcli.prayer.place import Place
@@ -117,7 +117,7 @@ def nearest_listed(
 def _area_and_neighbour(latitude: float, longitude: float, country: str) -> tuple[str, str]:
     if not (country and has_prefix(LANDMARKS, country)):
         return "", ""
-    from salatcli.catalog.places.borders import LANDMARKS_WEIGHED, area_and_neighbour
+    from salatcli.catalog.places.geography.borders import LANDMARKS_WEIGHED, area_and_neighbour
 
     landmarks = landmarks_near(latitude, longitude, country, LANDMARKS_WEIGHED)
     return area_and_neighbour(landmarks) if landmarks else ("", "")

@@ -1,7 +1,7 @@
 """Derive presets/map/land.txt from Natural Earth's land, as the world-atlas package carries it.
 
 npm pack world-atlas@2.0.2 && tar xzf world-atlas-2.0.2.tgz
-python -m tools.coastlines package/land-110m.json
+python -m tools.astronomy.coastlines package/land-110m.json
 """
 
 import json
@@ -9,10 +9,10 @@ import sys
 from itertools import accumulate, groupby
 from pathlib import Path
 
-from tools.official import ROOT
+from tools import ROOT
 
 HEADER = """\
-# Written by `python -m tools.coastlines`; do not edit. See README.md for the source.
+# Written by `python -m tools.astronomy.coastlines`; do not edit. See README.md for the source.
 # A coastline on each line: longitude, latitude, and so on, in tenths of a degree.
 
 """

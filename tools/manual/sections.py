@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from tools.official import ROOT
+from tools import ROOT
 
 
 def markdown_table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:

@@ -7,10 +7,10 @@ from dataclasses import replace
 from datetime import datetime, timedelta, tzinfo
 
 from salatcli.catalog.places.files import BASES, Record
+from salatcli.catalog.places.from_entry import load_place
 from salatcli.catalog.places.gazetteer import official_entry
-from salatcli.catalog.places.loading import load_place
-from salatcli.catalog.places.surroundings import in_its_surroundings, surroundings
-from salatcli.catalog.places.zone_grid import zone_in_grid, zone_name_at
+from salatcli.catalog.places.geography.surroundings import in_its_surroundings, surroundings
+from salatcli.catalog.places.geography.zone_grid import zone_in_grid, zone_name_at
 from salatcli.errors import InputError
 from salatcli.parsing.coordinates import check_point
 from salatcli.parsing.zones import load_zone, parse_zone, zone_country
@@ -39,10 +39,10 @@ def place_at(
     given = parse_zone(timezone) if timezone else ""
     north, east = _degrees(latitude, "NS"), _degrees(longitude, "EW")
     place_id, name = f"{north}-{east}".replace("°", "").lower(), f"{north} {east}"
-    return situated(Place(place_id, name, latitude, longitude, given, elevation_m))
+    return with_gaps_filled(Place(place_id, name, latitude, longitude, given, elevation_m))
 
 
-def situated(place: Place) -> Place:
+def with_gaps_filled(place: Place) -> Place:
     """The place with what it leaves open looked up, and with an official place's settings."""
     look_up = zone_in_grid if place.timezone and place.country else _zone_at
     zone = look_up(place.latitude, place.longitude)

@@ -2,10 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 
-from salatcli.catalog.places.addresses import address_candidates, any_candidates
 from salatcli.catalog.places.gazetteer import AUTHORITIES, CITIES, TOWNS, Entry, parse_entry
-from salatcli.catalog.places.localities import DISTRICTS, district_entry
-from salatcli.catalog.places.names import candidates, full_name, name_key, spellings, stand_out
+from salatcli.catalog.places.names.addresses import address_candidates, any_candidates
+from salatcli.catalog.places.names.localities import DISTRICTS, district_entry
+from salatcli.catalog.places.names.matching import (
+    candidates,
+    full_name,
+    name_key,
+    spellings,
+    stand_out,
+)
 from salatcli.catalog.places.sorted_file import rows_holding, rows_with_prefix
 from salatcli.parsing.names import fold, slug, words
 

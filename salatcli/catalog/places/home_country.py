@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 
 from salatcli.catalog.places import lookup
-from salatcli.catalog.places.points import place_at
+from salatcli.catalog.places.geography.points import place_at
 from salatcli.errors import SalatError
 from salatcli.parsing.coordinates import parse_point
 

@@ -1,6 +1,6 @@
 """Write the manual's tables of method keys and of options from their declarations.
 
-Run `python -m tools.key_tables` after changing `prayer/rule.py` or `catalog/options.py`.
+Run `python -m tools.manual.key_tables` after changing `prayer/rule.py` or `catalog/options.py`.
 """
 
 from typing import Any
@@ -8,7 +8,7 @@ from typing import Any
 from salatcli.catalog.options import OPTIONS
 from salatcli.prayer.setting_kinds import Setting
 from salatcli.prayer.settings import SETTINGS, SOLAR_TIMES
-from tools.manual import markdown_table, replace_section
+from tools.manual.sections import markdown_table, replace_section
 
 
 def method_keys_table() -> str:

@@ -3,7 +3,7 @@
 from math import cos, hypot, radians
 
 from salatcli.catalog.files import preset_path
-from salatcli.catalog.places.landmarks import KM_PER_DEGREE
+from salatcli.catalog.places.geography.landmarks import KM_PER_DEGREE
 from salatcli.catalog.places.sorted_file import rows_with_key
 
 HEIGHTS = preset_path("gazetteer", "heights.tsv")

@@ -1,0 +1,1 @@
+"""From typed text to the places that it may mean."""

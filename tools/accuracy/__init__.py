@@ -1,0 +1,1 @@
+"""Measurements against published figures. Each rewrites its table in the manual."""

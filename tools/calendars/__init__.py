@@ -1,0 +1,1 @@
+"""Hijri month starts, computed ahead."""

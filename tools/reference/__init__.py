@@ -1,0 +1,1 @@
+"""What others published or computed, for the measurements and the tests."""

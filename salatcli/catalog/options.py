@@ -7,20 +7,40 @@ from contextlib import contextmanager
 from typing import Any, Generic, Self, TypeVar, overload
 
 from salatcli.astronomy.sun import SUN_MODELS
-from salatcli.catalog import mosque_readers
+from salatcli.catalog import mosque_readers, sheet_readers
 from salatcli.catalog import option_readers as read
 from salatcli.catalog.option_readers import Reader
 from salatcli.errors import InputError, in_file
 from salatcli.prayer.place import RANGES, Place
 from salatcli.prayer.rule import HIGH_LATITUDE_RULES, NIGHT_ENDS, TWILIGHT_ANGLES
 
-FORMATS = ("table", "csv", "json", "ics", "html", "xlsx", "pdf")
+FORMATS = (
+    "table",
+    "csv",
+    "json",
+    "ics",
+    "html",
+    "xlsx",
+    "pdf",
+    "png",
+    "screen",
+    "mawaqit",
+    "wordpress",
+)
 ASR_RULES = ("standard", "hanafi", "midpoint")
 # A point's details go with the place: given in the config, they describe the config's place.
 PLACE_KEYS = ("city", "province", "country", "lat", "lon")
 PLACE_DETAIL_KEYS = ("elevation", "pressure", "temperature", "tz")
 # These describe one mosque, so those of the config hold only at the config's place.
-MOSQUE_KEYS = ("timetable", "date-order", "table-place", "iqamah", "iqamah-step", "jumuah")
+MOSQUE_KEYS = (
+    "timetable",
+    "date-order",
+    "table-place",
+    "table-columns",
+    "iqamah",
+    "iqamah-step",
+    "jumuah",
+)
 
 Value = TypeVar("Value")
 Default = TypeVar("Default")
@@ -160,6 +180,9 @@ class Options:
     table_place = Option(
         read.text, None, "NAME", "Whose rows to read, in a table of several places."
     )
+    table_columns = Option(
+        read.text, None, "A,B,C", "What each column of the table holds, as in date,-,fajr."
+    )
     iqamah = Option(
         mosque_readers.iqamahs,
         None,
@@ -192,6 +215,21 @@ class Options:
     excel = Option(read.switch, False, "", "Start a CSV with a byte-order mark.")
     delimiter = Option(read.delimiter, None, "CHARACTER", "Between CSV cells: , ; | or tab.")
     title = Option(read.title, None, "TEXT", "A heading, such as the mosque's name.")
+    subtitle = Option(
+        sheet_readers.line, None, "TEXT", "A line under the title. Repeatable.", repeats=True
+    )
+    footer = Option(
+        sheet_readers.line, None, "TEXT", "A line under the table. Repeatable.", repeats=True
+    )
+    logo = Option(read.text, None, "FILE", "A PNG, JPEG or SVG for the top of a sheet.")
+    label = Option(
+        sheet_readers.labels,
+        None,
+        "TIME=TEXT",
+        "Your own heading, as in imsak=Sehri. Repeatable.",
+        repeats=True,
+    )
+    paper = Option(sheet_readers.paper, None, "SIZE", "a4 or letter. Default: the country's.")
     lang = Option(read.text, "", "CODE", "en, id, ms, tr, ar or fr. Default: the locale's.")
     clock = Option(read.clock_hours, 24, "HOURS", "24 or 12.")
 

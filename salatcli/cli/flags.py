@@ -32,13 +32,22 @@ METHOD: Group = (
 )
 CALENDAR: Group = (Options.calendar, Options.hijri_offset)
 TIMES: Group = (Options.columns, Options.seconds, Options.midnight)
-OWN_TABLE: Group = (Options.timetable, Options.date_order, Options.table_place)
+OWN_TABLE: Group = (
+    Options.timetable,
+    Options.date_order,
+    Options.table_place,
+    Options.table_columns,
+)
 MOSQUE: Group = (*OWN_TABLE, Options.iqamah, Options.iqamah_step, Options.jumuah)
 LANGUAGE: Group = (Options.lang, Options.clock)
 DESTINATION: Group = (Options.format, Options.output)
 OUTPUT: Group = (*DESTINATION, Options.excel, Options.delimiter, *LANGUAGE)
 EVENTS: Group = (Options.alarm, Options.duration, Options.busy)
-SCHEDULE: Group = (*PLACES, *METHOD, *CALENDAR, *TIMES, *MOSQUE, *OUTPUT, Options.title, *EVENTS)
+SHEET: Group = (
+    *(Options.title, Options.subtitle, Options.footer),
+    *(Options.logo, Options.label, Options.paper),
+)
+SCHEDULE: Group = (*PLACES, *METHOD, *CALENDAR, *TIMES, *MOSQUE, *OUTPUT, *SHEET, *EVENTS)
 
 
 class _Flag(click.Option):

@@ -14,6 +14,7 @@ from tools.authorities.place_fit import Settings, fit_place
 from tools.authorities.published import published_places
 from tools.authorities.recipe import Authority, authority_names, load_authority
 from tools.authorities.register import ListedPlace, listed_places
+from tools.authorities.samples import write_samples_if_absent
 from tools.authorities.workers import map_in_parallel
 from tools.gazetteer import listed_points
 
@@ -27,13 +28,16 @@ _KM_PER_DEGREE = 111.2
 @click.option("--keep-fits", is_flag=True, help="Fit only the places that have no fit yet.")
 def main(names: tuple[str, ...], keep_fits: bool) -> None:
     """Write the place files of these authorities, or of all, then the name index and each
-    country's default method."""
-    for authority in map(load_authority, names or authority_names()):
+    country's default method, and the samples of a folder that has none."""
+    authorities = list(map(load_authority, names or authority_names()))
+    for authority in authorities:
         fits = shipped_fits(authority) if keep_fits else {}
         write_place_files(authority, fits | new_fits(authority, set(fits)))
     Path(AUTHORITIES).write_bytes(index_text())
     COUNTRIES_FILE.write_text(countries_text(), encoding="utf-8", newline="\n")
     listed_points.write()
+    for authority in authorities:
+        write_samples_if_absent(authority)
 
 
 def new_fits(authority: Authority, kept_ids: set[str]) -> dict[str, Settings]:

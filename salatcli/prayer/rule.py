@@ -34,6 +34,7 @@ TIME_NAMES = (
     "midnight",
     "last_third",
 )
+NIGHT_STARTS = ("maghrib", "sunset")
 NIGHT_ENDS = ("fajr", "sunrise")
 ROUNDINGS = ("nearest", "up", "down")
 THIRD_OF_NIGHT = "third-of-night"
@@ -135,6 +136,7 @@ class TwilightRule(TimeRule):
         0.5, 2, 1, "What the twilight, between that depth and the horizon, is multiplied by."
     )
     seasonal_bound = coefficients(-30, 90, "Shaukat's four coefficients of the longest twilight.")
+    seasonal_equator_minutes = number(30, 120, 75, "That longest twilight at the equator.")
 
 
 class ImsakRule(SettingGroup):
@@ -169,8 +171,21 @@ class IshaRule(TwilightRule):
     minutes_after_maghrib = number(20, 180, None, "A fixed interval, instead of the angle.")
 
 
+class IshraqRule(SettingGroup):
+    minutes_after_sunrise = number(5, 60, 20, "How long prayer is forbidden after sunrise.")
+
+
+class MakruhNoonRule(SettingGroup):
+    minutes_before_zawal = number(0, 90, 5, "How long prayer is forbidden before zawal.")
+
+
+class MakruhEveningRule(SettingGroup):
+    minutes_before_sunset = number(5, 60, 20, "How long prayer is forbidden before sunset.")
+
+
 class NightRule(SettingGroup):
-    end = choice(NIGHT_ENDS, "fajr", "Where the night ends, for `midnight` and `last_third`.")
+    start = choice(NIGHT_STARTS, "maghrib", "Where the night starts, for its half and thirds.")
+    end = choice(NIGHT_ENDS, "fajr", "Where the night ends, for its half and thirds.")
 
 
 class Rule(SettingGroup):
@@ -198,6 +213,9 @@ class Rule(SettingGroup):
     asr = Section(AsrRule)
     maghrib = Section(MaghribRule)
     isha = Section(IshaRule)
+    ishraq = Section(IshraqRule)
+    makruh_noon = Section(MakruhNoonRule)
+    makruh_evening = Section(MakruhEveningRule)
     night = Section(NightRule)
 
     @cached_property

@@ -123,8 +123,8 @@ def _fill(table: Timetable, dates: range, days: Sequence[int]) -> None:
     margins_s = table.method.margins_s
     imsak_s = margins_s["fajr"] + table.method.intervals_s["imsak"][1]
     _add_clock_column(table, "imsak", times["fajr"], imsak_s, dates)
-    for name, column in times.items():
-        _add_clock_column(table, name, column, margins_s[name], dates)
+    for name, margin_s in margins_s.items():
+        _add_clock_column(table, name, times[name], margin_s, dates)
     for row, found in estimates.items():
         table.estimates[row] = {"imsak": found["fajr"], **found} if "fajr" in found else found
 

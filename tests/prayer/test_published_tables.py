@@ -26,20 +26,16 @@ def places_of(authority):
 
 
 @pytest.mark.parametrize(
-    ("authority", "least_share", "worst_minutes"),
-    [("kemenag", 0.995, 1), ("diyanet", 0.99, 1), ("muis", 0.99, 2), ("jakim", 0.96, None)],
+    ("authority", "worst_minutes"), [("kemenag", 1), ("diyanet", 1), ("muis", 2), ("jakim", None)]
 )
-def test_shipped_places_give_the_printed_minute(authority, least_share, worst_minutes):
-    by_place = []
+def test_each_place_is_found_by_its_published_name_and_gives_its_minute(authority, worst_minutes):
     for published in places_of(authority):
         place = salatcli.find_place(published.listed.published_name)
         assert place.id == published.listed.place.id
-        by_place.append(shipped_differences(published, place))
-        own = tally(by_place[-1:])
+        own = tally([shipped_differences(published, place)])
         assert own.exact_share > (0.6 if place.region == "Kedah" else 0.97), place.id
-    assert tally(by_place).exact_share >= least_share
-    # JAKIM's table has misprints of hours.
-    assert worst_minutes is None or tally(by_place).worst_minutes <= worst_minutes
+        # JAKIM's table has misprints of hours.
+        assert worst_minutes is None or own.worst_minutes <= worst_minutes, place.id
 
 
 @pytest.mark.parametrize(
@@ -50,46 +46,13 @@ def test_a_fit_on_odd_days_predicts_the_even_days(authority, step, least_share):
     assert tally(map(held_out_differences, places_of(authority)[::step])).exact_share >= least_share
 
 
-# The least share of exact minutes, a little under what docs/accuracy.md reports.
-FURTHER_AUTHORITIES = {
-    "algeria": 0.79,
-    "bahrain": 0.98,
-    "bosnia": 0.76,
-    "bosnia-me": 0.76,
-    "bosnia-rs": 0.57,
-    "brunei": 0.97,
-    "diyanet-germany": 0.98,
-    "diyanet-istanbul": 0.99,
-    "egypt": 0.9,
-    "jordan": 0.96,
-    "kosovo": 0.3,
-    "kuwait": 0.94,
-    "libya": 0.89,
-    "maldives": 0.89,
-    "morocco": 0.98,
-    "oman": 0.97,
-    "palestine": 0.86,
-    "palestine-il": 0.86,
-    "qatar": 0.95,
-    "saudi-arabia": 0.9,
-    "sweden": 0.9,
-    "tunisia": 0.9,
-    "uae": 0.9,
-}
-
-
-def test_every_authority_with_a_table_is_measured():
-    with_tables = {authority.name for authority in all_authorities() if authority.tables}
-    assert with_tables == {*FURTHER_AUTHORITIES, "kemenag", "jakim", "muis", "diyanet"}
-
-
-@pytest.mark.parametrize(("authority", "least_share"), FURTHER_AUTHORITIES.items())
-def test_further_countries_get_their_minute_and_a_whole_fast(authority, least_share):
+@pytest.mark.parametrize("authority", [each.name for each in all_authorities() if each.tables])
+def test_every_authority_gets_its_minute_and_a_whole_fast(authority):
     result = tally(
         shipped_differences(published, salatcli.find_place(published.listed.place.id))
         for published in places_of(authority)
     )
-    assert result.exact_share >= least_share
+    assert 0 < load_authority(authority).least_exact_percent <= 100 * result.exact_share
     assert result.days_cut_short <= 0.02 * result.days
 
 
@@ -97,7 +60,7 @@ def test_further_countries_get_their_minute_and_a_whole_fast(authority, least_sh
 def test_a_further_countrys_fit_predicts_the_days_it_did_not_see(authority):
     places = places_of(authority)
     result = tally(map(held_out_differences, places[:: len(places) // 3]))
-    assert result.exact_share >= FURTHER_AUTHORITIES[authority] - 0.02
+    assert 100 * result.exact_share >= load_authority(authority).least_exact_percent - 2
 
 
 @pytest.mark.parametrize("authority", ["morocco", "tunisia", "jordan"])

@@ -53,6 +53,7 @@ class Authority:
     groups: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     left_out: Mapping[str, str] = field(default_factory=dict)
     timezone: str = ""
+    least_exact_percent: float = 0
     is_default: bool = True
     is_default_where_listed: bool = False
     file_for_each_region: bool = False

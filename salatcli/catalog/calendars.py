@@ -45,6 +45,11 @@ def country_calendar(country: str) -> str:
     return by_country.get(country.upper(), CALENDAR_ELSEWHERE)
 
 
+def government_announces(country: str) -> bool:
+    """Whether the state announces Ramadan and the Eids, rather than each mosque or council."""
+    return country.upper() in table_fields(preset_path("calendars", "governments.txt"))
+
+
 def load_calendar(
     name: str, country: str = "", offset_days: int = 0, declared: bool = True
 ) -> HijriCalendar:
@@ -110,6 +115,7 @@ def _calendar(
         preset["name"],
         starts,
         country=keeper,
+        authority=preset.get("authority", ""),
         offset_days=offset_days,
         bases=bases,
         adopted=month_from_key(preset["adopted"]) if "adopted" in preset else None,

@@ -64,7 +64,8 @@ class HijriCalendar:
     `starts` holds the ordinal of each month's first day, and one more to close the last month.
     `bases` holds, by month index, the starts that an authority printed or announced. `adopted` is
     the first month under the criterion; `table` the first and last months of a published table
-    that stands in for it. A positive `offset_days` makes the Hijri date later.
+    that stands in for it. A positive `offset_days` makes the Hijri date later. An `authority`
+    fixes its calendar ahead by calculation, and waits for no sighting.
 
     `doubts` holds the starts as computed, and each one's mark from DOUBT_DAYS. A `borrowed`
     calendar goes by the sighting of another country than the one asked for.
@@ -77,6 +78,7 @@ class HijriCalendar:
         starts: Sequence[int],
         *,
         country: str = "",
+        authority: str = "",
         offset_days: int = 0,
         bases: Mapping[int, str] | None = None,
         adopted: Month | None = None,
@@ -88,6 +90,7 @@ class HijriCalendar:
         self.id = id
         self.name = name
         self.country = country
+        self.authority = authority
         self.offset_days = offset_days
         self.adopted = adopted
         self.table = table

@@ -5,7 +5,7 @@ import pytest
 from salatcli.catalog.calendars import choose_calendar, load_calendar, other_calendars
 from salatcli.catalog.methods import load_method
 from salatcli.language.translation import Language
-from salatcli.reports.wording.calendars import calendar_notes, marginal_notes
+from salatcli.reports.wording.calendars import calendar_hints, marginal_notes
 
 RAMADAN = (1448, 9)
 
@@ -20,7 +20,7 @@ def write(config_folder):
 
 
 def notes(calendar):
-    return " ".join(calendar_notes(Language(), calendar, calendar.month_span(*RAMADAN)))
+    return " ".join(calendar_hints(Language(), calendar, calendar.month_span(*RAMADAN)))
 
 
 @pytest.mark.parametrize(

@@ -12,6 +12,7 @@ from salatcli.reports.calendar.holy_days import holy_days
 from salatcli.reports.wording.calendars import (
     basis_note,
     basis_word,
+    calendar_hints,
     calendar_label,
     calendar_notes,
     marginal_notes,
@@ -83,8 +84,9 @@ def conversion_report(lang: Language, conversion: Conversion) -> Report:
             for each in conversion.others
         ]
         blocks += [Heading(lang.say("In other calendars")), Facts(pairs)]
-    notes = [basis_note(lang, basis)]
-    return Report("", [], blocks, notes + calendar_notes(lang, calendar, Span(day, day)))
+    span = Span(day, day)
+    notes = [basis_note(lang, basis), *calendar_notes(lang, calendar, span)]
+    return Report("", [], blocks, notes + calendar_hints(lang, calendar, span))
 
 
 def _differing_words(lang: Language, other: Pairing, day: date) -> str:

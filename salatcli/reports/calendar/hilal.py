@@ -13,7 +13,7 @@ from salatcli.parsing.dates import Span
 from salatcli.prayer.place import Place
 from salatcli.reports.calendar.month_start import ruling_blocks, ruling_data
 from salatcli.reports.calendar.visibility import grade_words, map_blocks
-from salatcli.reports.wording.calendars import calendar_notes, hijri_month_name
+from salatcli.reports.wording.calendars import calendar_hints, calendar_notes, hijri_month_name
 from salatcli.reports.wording.figures import (
     clock_text,
     date_and_clock,
@@ -86,7 +86,9 @@ def hilal_report(lang: Language, hilal: Hilal, width: int) -> Report:
         notes.insert(0, lang.say("–: the sun or the moon does not set here that evening."))
     for ruling in hilal.rulings:
         blocks += ruling_blocks(lang, ruling, place.zone)
-        notes += calendar_notes(lang, ruling.calendar, Span(ruling.first_day, ruling.first_day))
+        span = Span.of(ruling.first_day)
+        notes += calendar_notes(lang, ruling.calendar, span)
+        notes += calendar_hints(lang, ruling.calendar, span)
     month = hijri_month_name(lang, hilal.month)
     title = lang.say("The crescent of {month} at {place}", month=month, place=place_words(place))
     return Report(title, [position_line(place)], blocks, notes)

@@ -11,6 +11,7 @@ from salatcli.reports.calendar.holy_days import holy_days
 from salatcli.reports.wording.calendars import (
     basis_note,
     basis_word,
+    calendar_hints,
     calendar_label,
     calendar_notes,
     marginal_notes,
@@ -72,7 +73,7 @@ def year_report(
             Heading(lang.say("Holy days")),
             _holy_day_grid(lang, days),
         ],
-        notes + calendar_notes(lang, calendar, span),
+        notes + calendar_notes(lang, calendar, span) + calendar_hints(lang, calendar, span),
     )
 
 

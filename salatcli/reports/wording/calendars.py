@@ -11,7 +11,7 @@ from salatcli.parsing.dates import Span
 def calendar_notes(lang: Language, calendar: HijriCalendar, span: Span) -> list[str]:
     """The footnotes for the Hijri dates of a span; usually none."""
     first, last = (calendar.from_gregorian(day)[:2] for day in span)
-    notes = _former_notes(lang, calendar, first, last)
+    notes = []
     if calendar.borrowed:
         notes.append(
             lang.say(
@@ -61,10 +61,11 @@ def marginal_notes(lang: Language, calendar: HijriCalendar, months: Iterable[Mon
     return notes
 
 
-def _former_notes(lang: Language, calendar: HijriCalendar, first: Month, last: Month) -> list[str]:
-    """What the user set for the calendar that used to be the default, and that still acts."""
+def calendar_hints(lang: Language, calendar: HijriCalendar, span: Span) -> list[str]:
+    """For whoever ran the command: what they set for a former calendar, and that still acts."""
     if calendar.former is None:
         return []
+    first, last = (calendar.from_gregorian(day)[:2] for day in span)
     names = {"former": calendar.former.id, "calendar": calendar.id}
     notes = []
     if any(first <= month_at(index) <= last for index in calendar.former.carried):

@@ -11,6 +11,7 @@ from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS
 from salatcli.prayer.mosque.own_table import Misprint, OwnTable, Printed, largest_departures_minutes
 from salatcli.prayer.schedule import Schedule
 from salatcli.reports.wording.events import event_name
+from salatcli.reports.wording.table_columns import columns_note, left_out_notes
 from salatcli.reports.wording.timetables import prayer_list, span_words
 
 _MOST_NAMED = 5
@@ -20,6 +21,12 @@ _LIKELY_DEPARTURE_MINUTES = 30
 
 def file_name(table: OwnTable) -> str:
     return os.path.basename(table.path)
+
+
+def account_notes(lang: Language, table: OwnTable) -> list[str]:
+    """How the table was read. This is for whoever loads it, and not for a sheet."""
+    file = file_name(table)
+    return [columns_note(lang, file, table.headings), *left_out_notes(lang, file, table.left_out)]
 
 
 def gap_notes(lang: Language, schedule: Schedule, span: Span) -> list[str]:

@@ -1,5 +1,6 @@
 """The errors that a user can cause and cure."""
 
+import re
 from collections.abc import Iterable
 
 
@@ -12,9 +13,15 @@ class SalatError(Exception):
     exit_code = 2
 
     def __init__(self, template: str, /, **values: object) -> None:
-        super().__init__(template.format(**values))
         self.template = template
         self.values = values
+        super().__init__(self.without_empty_guess(template).format(**values))
+
+    def without_empty_guess(self, template: str) -> str:
+        """The template or its translation, less its "Did you mean …?" if nothing was close."""
+        if self.values.get("suggestion") != "":
+            return template
+        return re.sub(r"(?<=[.۔।])[^.۔।]*\{suggestion\}[^?؟]*[?؟]", "", template)
 
     def __reduce__(self) -> tuple[object, ...]:
         # The finished message in `args` may hold braces, so it cannot serve as a template.

@@ -1,21 +1,24 @@
 """Hijri dates for programs."""
 
+import os
 from datetime import date
 from typing import Unpack
 
-from salatcli.api.keywords import CalendarKeywords, option_texts
+from salatcli.api.keywords import HijriKeywords, option_texts
 from salatcli.api.prepared import local_date, prepared
 from salatcli.catalog.calendars import CALENDAR_ELSEWHERE, load_calendar
+from salatcli.catalog.methods import load_method
 from salatcli.catalog.options import Options
 from salatcli.errors import InputError
 from salatcli.hijri.calendar import HijriCalendar, HijriDate
+from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
 
 
 def to_hijri(
-    day: date, place: str | Place | None = None, **options: Unpack[CalendarKeywords]
+    day: date, place: str | Place | None = None, **options: Unpack[HijriKeywords]
 ) -> HijriDate:
-    """The Hijri date during the daylight of a day, by the place's calendar or else Umm al-Qura."""
+    """The Hijri date during the daylight of a day, by the method's calendar or the place's."""
     found = None if place is None else prepared(place, None, ()).place
     return _calendar(place, options).from_gregorian(local_date(day, found))
 
@@ -25,7 +28,7 @@ def from_hijri(
     month: int | str | Place | None = None,
     day: int | None = None,
     place: str | Place | None = None,
-    **options: Unpack[CalendarKeywords],
+    **options: Unpack[HijriKeywords],
 ) -> date:
     """The civil day of a Hijri date, given as three numbers or as what `to_hijri` gave."""
     if isinstance(year, tuple) and isinstance(month, str | Place) and place is None:
@@ -40,9 +43,13 @@ def from_hijri(
     return _calendar(place, options).to_gregorian(HijriDate(*numbers))
 
 
-def _calendar(place: str | Place | None, keywords: CalendarKeywords) -> HijriCalendar:
-    texts = option_texts(keywords, CalendarKeywords)
+def _calendar(place: str | Place | None, keywords: HijriKeywords) -> HijriCalendar:
+    method = keywords.pop("method", None)
+    texts = option_texts(keywords, HijriKeywords)
     if place is not None:
-        return prepared(place, None, texts).calendar()
+        return prepared(place, method, texts).calendar()
     options = Options(dict(texts))
-    return load_calendar(options.calendar or CALENDAR_ELSEWHERE, offset_days=options.hijri_offset)
+    if method is not None and not isinstance(method, Method):
+        method = load_method(os.fsdecode(method))
+    name = options.calendar or (method and method.settings.get("calendar")) or CALENDAR_ELSEWHERE
+    return load_calendar(name, offset_days=options.hijri_offset)

@@ -6,6 +6,7 @@ from datetime import time
 from typing import TypedDict
 
 from salatcli.errors import InputError, nearest
+from salatcli.prayer.method import Method
 
 # By option, in a form that can be a key of a cache.
 OptionTexts = tuple[tuple[str, tuple[str, ...]], ...]
@@ -14,6 +15,10 @@ OptionTexts = tuple[tuple[str, tuple[str, ...]], ...]
 class CalendarKeywords(TypedDict, total=False):
     calendar: str | None
     hijri_offset: int | None
+
+
+class HijriKeywords(CalendarKeywords, total=False):
+    method: str | Method | None
 
 
 class Keywords(CalendarKeywords, total=False):
@@ -26,10 +31,13 @@ class Keywords(CalendarKeywords, total=False):
     adjust: Mapping[str, float] | str | None
     high_latitude: str | None
     sun: str | None
+    shafaq: str | None
     midnight: str | None
+    night_start: str | None
     timetable: str | os.PathLike[str] | None
     date_order: str | None
     table_place: str | None
+    table_columns: Iterable[str] | str | None
     iqamah: Mapping[str, int | str | time] | Iterable[str] | str | None
     iqamah_step: int | None
     jumuah: Iterable[str | time] | str | time | None
@@ -39,7 +47,8 @@ def option_texts(keywords: Mapping[str, object], known: type = Keywords) -> Opti
     for name in keywords:
         if name not in known.__annotations__:
             suggestion = nearest(name, known.__annotations__)
-            raise TypeError(f"unexpected keyword argument {name!r}. Did you mean {suggestion!r}?")
+            guess = f" Did you mean {suggestion!r}?" if suggestion else ""
+            raise TypeError(f"unexpected keyword argument {name!r}.{guess}")
     given = {name: bool(value) if name == "seconds" else value for name, value in keywords.items()}
     return tuple(
         (name.replace("_", "-"), texts) for name, value in given.items() if (texts := _texts(value))

@@ -7,7 +7,7 @@ from dataclasses import replace
 from datetime import date, datetime, timedelta
 from functools import lru_cache
 
-from salatcli.api.day import Day, as_days
+from salatcli.api.day import FIELD_TIMES, Day, as_days
 from salatcli.api.keywords import OptionTexts, option_texts
 from salatcli.api.scheduler import Scheduler
 from salatcli.catalog.files import toml_files, user_files_stamp, user_path
@@ -20,7 +20,7 @@ from salatcli.parsing.dates import Span, month_span
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
 from salatcli.prayer.schedule import Schedule
-from salatcli.prayer.settings import ALL_TIMES, PRAYERS
+from salatcli.prayer.settings import PRAYERS
 
 _MOST_KEPT = 256
 _DAY = timedelta(days=1)
@@ -37,10 +37,11 @@ class Prepared:
         self._latest: dict[date, Day] = {}
 
     def schedule(self, span: Span) -> Schedule:
-        return self._scheduler.schedule(self.place, span, ALL_TIMES, self._method)
+        return self._scheduler.schedule(self.place, span, FIELD_TIMES, self._method)
 
     def calendar(self) -> HijriCalendar:
-        return self._scheduler.calendar_for(self.place)
+        method = self._scheduler.method_for(self.place, self._method)
+        return self._scheduler.calendar_for(self.place, method)
 
     def days(self, span: Span) -> list[Day]:
         schedule = self.schedule(span)

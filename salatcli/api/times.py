@@ -23,11 +23,14 @@ def find_method(name: str) -> Method:
 
 
 def prayer_times(
-    place: str | Place, day: date, method: str | Method | None = None, **options: Unpack[Keywords]
+    place: str | Place,
+    day: date | None = None,
+    method: str | Method | None = None,
+    **options: Unpack[Keywords],
 ) -> Day:
-    """One day. The method defaults to the place's; with `seconds=True`, times are not rounded."""
+    """One day, or today there. The method defaults to the place's."""
     ready = prepared(place, method, option_texts(options) if options else ())
-    day = local_date(day, ready.place)
+    day = local_date(datetime.now(UTC) if day is None else day, ready.place)
     check_year(day.year)
     return ready.day(day)
 

@@ -6,8 +6,11 @@ from datetime import time
 from typing import Any
 
 from salatcli.catalog.files import check_format_version, check_keys, config_path, read_toml
-from salatcli.catalog.options import CONFIG_KEYS, OPTIONS, Options
+from salatcli.catalog.options import CONFIG_KEYS, OPTIONS
 from salatcli.errors import InputError, in_file, wrong_value
+
+# Besides those whose values are joined. Other options repeat only for `compare`.
+_LIST_KEYS = ("city", "subtitle", "footer", "label")
 
 
 def config_key(typed: str) -> str:
@@ -16,7 +19,7 @@ def config_key(typed: str) -> str:
 
 
 def names_a_file(key: str, text: str) -> bool:
-    return (key == "timetable" and bool(text)) or (
+    return (key in ("timetable", "logo") and bool(text)) or (
         key == "method" and text.lower().endswith(".toml")
     )
 
@@ -34,7 +37,7 @@ def config_values(table: Mapping[str, Any], path: str) -> dict[str, list[str]]:
     try:
         values = {key: _as_typed(key, value) for key, value in entries.items()}
         for key, texts in values.items():
-            OPTIONS[key].read(key, ",".join(texts))
+            OPTIONS[key].check(key, texts)
     except InputError as error:
         raise in_file(path, error) from None
     for key, texts in values.items():
@@ -48,7 +51,7 @@ def _as_typed(key: str, value: Any) -> list[str]:
     option = OPTIONS[key]
     if isinstance(value, dict) and "=" in option.metavar:
         value = [f"{name}={_as_text(name, item, item)}" for name, item in value.items()]
-    is_list = isinstance(value, list) and value and (option.joins or option is Options.city)
+    is_list = isinstance(value, list) and value and (option.joins or key in _LIST_KEYS)
     return [_as_text(key, item, value) for item in (value if is_list else [value])]
 
 

@@ -20,6 +20,7 @@ Value = TypeVar("Value")
 Reader = Callable[[str, str], Value]
 
 LONGEST_TITLE = 200
+ALL = "all"
 
 _DELIMITERS = {",": ",", ";": ";", "|": "|", "\t": "\t", "tab": "\t", "\\t": "\t"}
 _JUMUAH_SPELLINGS = (JUMUAH, "jumua", "jumah", "jummah", "jumat", "jumaat", "cuma")
@@ -34,15 +35,16 @@ def read_choice(key: str, text: str, options: Iterable[str]) -> str:
 
 
 def read_time_name(key: str, text: str, known: tuple[str, ...] = ALL_TIMES) -> str:
-    from salatcli.parsing.time_names import time_name
+    from salatcli.parsing.time_names import typed_spellings, typed_time_name
 
-    name = time_name(text)
+    name = typed_time_name(text)
     if name is None or name not in known:
+        spellings = {word: meant for word, meant in typed_spellings().items() if meant in known}
         raise InputError(
             "{key}: unknown time '{name}'. Did you mean {suggestion}? The times are {known}.",
             key=key,
             name=text.strip(),
-            suggestion=nearest(text.lower(), known),
+            suggestion=spellings.get(nearest(fold(text), spellings), ""),
             known=", ".join(known),
         )
     return name
@@ -60,8 +62,13 @@ def title(key: str, text: str) -> str:
     return text
 
 
-def choice(options: Iterable[str]) -> Reader[str]:
-    return lambda key, text: read_choice(key, text, options)
+def choice(options: Iterable[str], **spellings: str) -> Reader[str]:
+    return lambda key, text: spellings.get(text.strip().lower()) or read_choice(key, text, options)
+
+
+def each(reader: Reader[Value]) -> Reader[tuple[Value, ...]]:
+    """A list with commas, each value once."""
+    return lambda key, text: tuple(dict.fromkeys(reader(key, item) for item in text.split(",")))
 
 
 def number(low: float, high: float) -> Reader[float]:
@@ -117,9 +124,19 @@ def adjustments(key: str, text: str) -> dict[str, float]:
             raise InputError(
                 "Cannot read the adjustment '{text}'. Write it like fajr=+2.", text=item
             )
-        name = read_time_name(key, name, DAILY_TIMES)
-        by_time[name] = by_time.get(name, 0) + minutes(f"{key} {name}", amount)
+        names = PRAYERS if fold(name) == ALL else [read_time_name(key, name, DAILY_TIMES)]
+        for name in names:
+            by_time[name] = by_time.get(name, 0) + minutes(f"{key} {name}", amount)
     return by_time
+
+
+def durations(key: str, text: str) -> dict[str, int]:
+    """`20,fajr=30` as minutes by event, with the others' under `ALL`."""
+    items = (item.rpartition("=") for item in text.split(","))
+    return {
+        ALL if fold(name) in ("", ALL) else _event_name(key, name): whole(1, 1440)(key, minutes)
+        for name, _, minutes in items
+    }
 
 
 def zone(key: str, text: str) -> str:

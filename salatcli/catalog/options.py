@@ -12,7 +12,7 @@ from salatcli.catalog import option_readers as read
 from salatcli.catalog.option_readers import Reader
 from salatcli.errors import InputError, in_file
 from salatcli.prayer.place import RANGES, Place
-from salatcli.prayer.rule import HIGH_LATITUDE_RULES, NIGHT_ENDS, TWILIGHT_ANGLES
+from salatcli.prayer.rule import HIGH_LATITUDE_RULES, NIGHT_ENDS, NIGHT_STARTS, TWILIGHT_ANGLES
 
 FORMATS = (
     "table",
@@ -28,6 +28,7 @@ FORMATS = (
     "wordpress",
 )
 ASR_RULES = ("standard", "hanafi", "midpoint")
+SHAFAQS = ("general", "ahmar", "abyad")
 # A point's details go with the place: given in the config, they describe the config's place.
 PLACE_KEYS = ("city", "province", "country", "lat", "lon")
 PLACE_DETAIL_KEYS = ("elevation", "pressure", "temperature", "tz")
@@ -40,6 +41,10 @@ MOSQUE_KEYS = (
     "iqamah",
     "iqamah-step",
     "jumuah",
+    "title",
+    "subtitle",
+    "footer",
+    "logo",
 )
 
 Value = TypeVar("Value")
@@ -72,6 +77,11 @@ class Option(Generic[Value, Default]):
 
     def __set_name__(self, owner: type, name: str) -> None:
         self.name, self.key = name, name.replace("_", "-")
+
+    def check(self, key: str, texts: Sequence[str]) -> None:
+        """`key` is the option's name where these texts were given."""
+        for text in [",".join(texts)] if self.joins else texts:
+            self.read(key, text)
 
     @overload
     def __get__(self, options: None, owner: type) -> Self: ...
@@ -128,11 +138,17 @@ class Options:
     asr = Option(read.choice(ASR_RULES), None, "RULE", "standard, hanafi or midpoint.")
     fajr_angle = Option(read.number(*TWILIGHT_ANGLES), None, "DEGREES", "The sun's depth at fajr.")
     isha_angle = Option(read.number(*TWILIGHT_ANGLES), None, "DEGREES", "The sun's depth at isha.")
+    shafaq = Option(
+        read.choice(SHAFAQS, ahmer="ahmar", red="ahmar", white="abyad"),
+        None,
+        "RULE",
+        "general, ahmar (red) or abyad (white): the twilight of moonsighting's isha.",
+    )
     adjust = Option(
         read.adjustments,
         None,
         "TIME=MINUTES",
-        "Move a time, as in fajr=+2. Repeatable.",
+        "Move a time, as in fajr=+2 or all=+2. Repeatable.",
         repeats=True,
         joins=True,
     )
@@ -155,33 +171,51 @@ class Options:
         read.text,
         None,
         "NAME",
-        "mabims, diyanet, sighting, khgt or umm-al-qura. Default: the country's.",
+        "mabims, diyanet, sighting, khgt (muhammadiyah) or umm-al-qura. Default: the country's.",
     )
     hijri_offset = Option(read.whole(-3, 3), 0, "DAYS", "Days to add to the Hijri date.")
+    fasts = Option(read.switch, False, "", "With `hijri --year`, add the voluntary fasts.")
     columns = Option(
-        read.columns, None, "A,B,C", "Which times; midnight and last_third too.", joins=True
+        read.columns,
+        None,
+        "A,B,C",
+        "Which times; also ishraq, zawal, asr_hanafi, sunset, midnight and others.",
+        joins=True,
     )
     midnight = Option(
         read.choice(NIGHT_ENDS),
         None,
         "END",
-        "fajr or sunrise: where the night ends, for midnight and last_third.",
+        "fajr or sunrise: where the night ends, for its half and thirds.",
+    )
+    windows = Option(
+        read.switch, False, "", "Each prayer's start and end, and when prayer is forbidden."
+    )
+    night_start = Option(
+        read.choice(NIGHT_STARTS), None, "START", "maghrib or sunset: where that night starts."
     )
 
     timetable = Option(
-        read.text, None, "FILE", "Take the times from this table, such as your mosque's."
+        read.text,
+        None,
+        "FILE",
+        "Take the times from this table, or folder of tables, such as your mosque's.",
     )
     date_order = Option(
-        read.choice(("dmy", "mdy")),
+        read.choice(("dmy", "mdy", "ymd")),
         None,
         "ORDER",
-        "dmy or mdy, for a table of dates like 03/04/2027.",
+        "dmy, mdy or ymd, for a table of dates like 03/04/27.",
     )
     table_place = Option(
         read.text, None, "NAME", "Whose rows to read, in a table of several places."
     )
     table_columns = Option(
-        read.text, None, "A,B,C", "What each column of the table holds, as in date,-,fajr."
+        read.text,
+        None,
+        "A,B,C",
+        "What each column of the table holds, as in date,-,fajr.",
+        joins=True,
     )
     iqamah = Option(
         mosque_readers.iqamahs,
@@ -207,7 +241,8 @@ class Options:
         read.choice(FORMATS),
         "table",
         "FORMAT",
-        "table, csv, json, html or pdf. Some commands also write ics or xlsx.",
+        "table, csv, json, html or pdf. Schedules also: ics, xlsx, png, screen, mawaqit, "
+        "wordpress.",
     )
     output = Option(
         read.text, None, "FILE", "Write here; the extension sets the format.", is_config_key=False
@@ -221,7 +256,9 @@ class Options:
     footer = Option(
         sheet_readers.line, None, "TEXT", "A line under the table. Repeatable.", repeats=True
     )
-    logo = Option(read.text, None, "FILE", "A PNG, JPEG or SVG for the top of a sheet.")
+    logo = Option(
+        read.text, None, "FILE", "A PNG, JPEG or SVG of at most 2 MB, for the top of a sheet."
+    )
     label = Option(
         sheet_readers.labels,
         None,
@@ -233,12 +270,24 @@ class Options:
     lang = Option(read.text, "", "CODE", "en, id, ms, tr, ar or fr. Default: the locale's.")
     clock = Option(read.clock_hours, 24, "HOURS", "24 or 12.")
 
-    alarm = Option(_MINUTES, None, "MINUTES", "In a calendar, remind this long before each time.")
+    alarm = Option(
+        read.each(_MINUTES),
+        (),
+        "MINUTES",
+        "In a calendar, remind this long before each time. Repeatable.",
+        repeats=True,
+        joins=True,
+    )
     sahur = Option(
         _MINUTES, None, "MINUTES", "In a calendar, remind of sahur this long before imsak."
     )
     duration = Option(
-        read.whole(1, 1440), 15, "MINUTES", "The length of a calendar event. Default: 15."
+        read.durations,
+        None,
+        "[TIME=]MINUTES",
+        "The length of calendar events, or of one as in fajr=30. Default: 15.",
+        repeats=True,
+        joins=True,
     )
     busy = Option(read.switch, False, "", "Let calendar events block time.")
     template = Option(
@@ -275,7 +324,7 @@ class Options:
             return self
         for key, texts in place.options.items():
             try:
-                OPTIONS[key].read(key, ",".join(texts))
+                OPTIONS[key].check(key, texts)
             except InputError as error:
                 raise InputError(
                     "In the place {id}: {problem}", id=place.id, problem=error

@@ -12,6 +12,15 @@ _ASR_SETTINGS: dict[str | None, dict[str, object]] = {
     "hanafi": {"asr.shadow_factor": 2},
     "midpoint": {"asr.midpoint": True},
 }
+# Khalid Shaukat's seasonal functions for the end of each twilight.
+_SHAFAQ_SETTINGS: dict[str | None, dict[str, object]] = {
+    name: {"isha.seasonal_equator_minutes": minutes, "isha.seasonal_bound": coefficients}
+    for name, minutes, coefficients in (
+        ("general", 75, (25.60, 2.05, -9.21, 6.14)),
+        ("ahmar", 62, (17.40, -7.16, 5.12, 19.44)),
+        ("abyad", 75, (25.60, 7.16, 36.84, 81.84)),
+    )
+}
 
 
 class Overrides(NamedTuple):
@@ -22,6 +31,8 @@ class Overrides(NamedTuple):
     sun: str | None = None
     midnight: str | None = None
     adjust: Mapping[str, float] | None = None
+    shafaq: str | None = None
+    night_start: str | None = None
 
     @classmethod
     def among(cls, options: Options) -> Self:
@@ -33,6 +44,8 @@ class Overrides(NamedTuple):
             options.sun,
             options.midnight,
             options.adjust,
+            options.shafaq,
+            options.night_start,
         )
 
     def applied(self, method: Method, place: Place) -> Method:
@@ -45,9 +58,12 @@ class Overrides(NamedTuple):
             "high_latitude.rule": self.high_latitude,
             "sun.model": self.sun,
             "night.end": self.midnight,
+            "night.start": self.night_start,
         }
         settings = {key: value for key, value in given.items() if value is not None}
         changed = method.for_place(place).with_settings(settings | _ASR_SETTINGS.get(self.asr, {}))
+        if self.shafaq and changed.rule.isha.seasonal_bound:
+            changed = changed.with_settings(_SHAFAQ_SETTINGS[self.shafaq])
         return changed.adjusted(self.adjust or {})
 
     def labels(self, leaving_out: tuple[str, ...] = ()) -> tuple[str, ...]:

@@ -28,10 +28,10 @@ POINT: Group = (Options.city, *_COORDINATES)
 PLACES: Group = (Options.city, Options.province, Options.country, *_COORDINATES)
 METHOD: Group = (
     *(Options.method, Options.asr, Options.fajr_angle, Options.isha_angle),
-    *(Options.adjust, Options.high_latitude, Options.sun),
+    *(Options.shafaq, Options.adjust, Options.high_latitude, Options.sun),
 )
 CALENDAR: Group = (Options.calendar, Options.hijri_offset)
-TIMES: Group = (Options.columns, Options.seconds, Options.midnight)
+TIMES: Group = (Options.columns, Options.seconds, Options.midnight, Options.night_start)
 OWN_TABLE: Group = (
     Options.timetable,
     Options.date_order,

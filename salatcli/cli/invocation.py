@@ -38,6 +38,7 @@ class Invocation:
     """Nothing is looked up until it is asked for."""
 
     def __init__(self, flags: Texts) -> None:
+        self._flags = flags
         self.precedence = Precedence(flags)
         self.options = self.precedence.options()
         self.options.check(flags)
@@ -48,6 +49,10 @@ class Invocation:
         if self.options.texts(Options.lang):
             with self.options.blaming(Options.lang):
                 read_language("--lang", self.options.lang)
+
+    def with_flags(self, flags: Texts) -> "Invocation":
+        """The same run, as if these had been typed too, in place of any of the same name."""
+        return Invocation({**self._flags, **flags})
 
     def is_flag(self, option: AnyOption) -> bool:
         """Whether the option was typed on this command line."""
@@ -103,7 +108,7 @@ class Invocation:
         return home_country(load_config(), self.lang.code, os.environ)
 
     def _options_at(self, place: Place) -> Options:
-        """The home mosque's table and iqamahs do not travel to another place."""
+        """The home mosque's name, table and iqamahs do not travel to another place."""
         options = self.options
         if self._home_ids is not None and place.id not in self._home_ids:
             options = options.without([k for k in MOSQUE_KEYS if not self.is_flag(OPTIONS[k])])

@@ -1,5 +1,6 @@
 """The `salat` command: finds the subcommand, and turns every failure into one message."""
 
+import errno
 import os
 import sys
 from collections.abc import Sequence
@@ -11,7 +12,7 @@ import click
 from salatcli import __version__
 from salatcli.cli.flags import COMPLETION_VARIABLE, EXAMPLE_HEADING
 from salatcli.cli.precedence import Precedence
-from salatcli.errors import FileError, InputError, SalatError, nearest
+from salatcli.errors import FileError, SalatError
 
 # In the order of `salat --help`. Each is a module in `commands`, loaded only when it is run.
 COMMANDS = (
@@ -20,6 +21,7 @@ COMMANDS = (
     *("qibla", "sky", "hijri", "hilal", "eclipses"),
     *("cities", "methods", "config", "completion"),
 )
+ALIASES = {"imsakiyah": "ramadan", "jadwal": "month"}
 INTERRUPTED = 130
 _HELP_FLAGS = ("-h", "--help")
 
@@ -29,16 +31,11 @@ class LazyGroup(click.Group):
         return list(COMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name in COMMANDS:
-            command: click.Command = import_module(f"salatcli.cli.commands.{cmd_name}").command
-            return command
-        if ctx.resilient_parsing:
+        name = ALIASES.get(cmd_name, cmd_name)
+        if name not in COMMANDS:
             return None
-        raise InputError(
-            "Unknown command '{name}'. Did you mean '{suggestion}'? `salat --help` lists them all.",
-            name=cmd_name,
-            suggestion=nearest(cmd_name, COMMANDS),
-        )
+        command: click.Command = import_module(f"salatcli.cli.commands.{name}").command
+        return command
 
 
 def _show_version(context: click.Context, option: click.Parameter, is_given: bool) -> None:
@@ -66,7 +63,8 @@ def _show_version(context: click.Context, option: click.Parameter, is_given: boo
 def group() -> None:
     """Islamic prayer schedules to the authority's own minute, offline.
 
-    Once a place is set with `salat config set city NAME`, plain `salat` shows today.
+    `salat bekasi` shows today there, and `salat bekasi tomorrow` another day. Once a place is set
+    with `salat config set city NAME`, plain `salat` is enough.
     """
 
 
@@ -98,9 +96,10 @@ def _invoke(args: Sequence[str]) -> int:
 
 def _run(args: Sequence[str]) -> int:
     """Help, and a line that click refuses, go through a translated copy of the commands."""
-    line = _with_command(args)
-    wants_help = any(flag in line for flag in _HELP_FLAGS)
+    args = args or (["today"] if Precedence({}).place_source else ["--help"])
+    wants_help = any(flag in args for flag in _HELP_FLAGS)
     if not wants_help:
+        line = _with_command(args)
         with (
             suppress(click.UsageError),
             group.make_context("salat", list(line), help_option_names=[]) as context,
@@ -115,23 +114,18 @@ def _run(args: Sequence[str]) -> int:
 
 
 def _with_command(args: Sequence[str]) -> list[str]:
-    """Plain `salat`, with or without options, is `salat today`; with no place at all it is help."""
-    if not args:
-        return ["today"] if Precedence({}).place_source else ["--help"]
-    if args[0].startswith("-") and args[0] not in (*_HELP_FLAGS, "-V", "--version"):
-        # An option before the command, as in `salat --city bekasi month`, belongs to it.
-        name = next((arg for arg in args if arg in COMMANDS), None)
-        if name is None:
-            return ["today", *args]
-        position = args.index(name)
-        return [name, *args[:position], *args[position + 1 :]]
-    return list(args)
+    if args[0] in (*COMMANDS, *ALIASES, *_HELP_FLAGS, "-V", "--version"):
+        return list(args)
+    from salatcli.cli.bare_words import with_command
+
+    return with_command(args, (*COMMANDS, *ALIASES))
 
 
 def _output_failed(error: OSError, args: Sequence[str]) -> int:
     # Python flushes stdout once more at exit, and would report the same failure again.
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    if isinstance(error, BrokenPipeError):
+    # Windows reports a pipe that the reader has closed as an invalid argument.
+    if isinstance(error, BrokenPipeError) or (error.errno == errno.EINVAL and not error.filename):
         return 0
     failure = FileError(
         "Cannot write {path}: {reason}. Check the folder, its permissions and free space.",

@@ -31,7 +31,11 @@ def warn(message: str) -> None:
         # A huge value is being quoted; the cause comes before it and the cure after.
         message = f"{message[:400]}…{message[-400:]}"
     lines = "\n".join(map(printable, message.split("\n")))
-    print(encodable(f"salat: {lines}", sys.stderr.encoding or "ascii"), file=sys.stderr)
+    try:
+        print(encodable(f"salat: {lines}", sys.stderr.encoding or "ascii"), file=sys.stderr)
+    except OSError:
+        # A message that nobody can read must cost neither the output nor the exit code.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stderr.fileno())
 
 
 def error_language(args: Sequence[str]) -> Language:

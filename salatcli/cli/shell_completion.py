@@ -7,11 +7,11 @@ from click.shell_completion import CompletionItem
 from salatcli.astronomy.sun import SUN_MODELS
 from salatcli.catalog.calendars import calendar_names
 from salatcli.catalog.methods import method_names
-from salatcli.catalog.options import ASR_RULES, CONFIG_KEYS, FORMATS
+from salatcli.catalog.options import ASR_RULES, CONFIG_KEYS, FORMATS, SHAFAQS
 from salatcli.errors import SalatError
 from salatcli.language.catalogue import language_codes
 from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS
-from salatcli.prayer.rule import HIGH_LATITUDE_RULES, NIGHT_ENDS
+from salatcli.prayer.rule import HIGH_LATITUDE_RULES, NIGHT_ENDS, NIGHT_STARTS
 from salatcli.prayer.settings import ALL_TIMES
 
 _WORDS: dict[str, Callable[[], Iterable[str]]] = {
@@ -23,6 +23,8 @@ _WORDS: dict[str, Callable[[], Iterable[str]]] = {
     "columns": lambda: (*ALL_TIMES, *CONGREGATION_PRAYERS),
     "prayer": lambda: ALL_TIMES,
     "midnight": lambda: NIGHT_ENDS,
+    "night-start": lambda: NIGHT_STARTS,
+    "shafaq": lambda: SHAFAQS,
     "format": lambda: FORMATS,
     "lang": language_codes,
     "clock": lambda: ("24", "12"),

@@ -4,7 +4,9 @@ import csv
 import io
 from collections.abc import Mapping, Sequence
 
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+from salatcli.formats.text import printable
+
+_FORMULA_STARTS = ("=", "+", "-", "@")
 
 
 def records_csv(records: Sequence[Mapping[str, object]], delimiter: str) -> str:
@@ -24,6 +26,7 @@ def _cell(value: object) -> object:
         return str(value).lower()
     if isinstance(value, list | tuple):
         value = " ".join(map(str, value))
-    if isinstance(value, str) and value.lstrip(" ").startswith(_FORMULA_STARTS):
-        return f"'{value}"
-    return value
+    if not isinstance(value, str):
+        return value
+    text = printable(value)
+    return f"'{text}" if text.lstrip().startswith(_FORMULA_STARTS) else text

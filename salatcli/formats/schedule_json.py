@@ -1,7 +1,7 @@
 """Schedules as JSON, streamed with a day on each line."""
 
 import json
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from datetime import date, datetime, timedelta, timezone
 from functools import cache
 
@@ -12,10 +12,13 @@ from salatcli.prayer.schedule import Schedule, ScheduleDays
 from salatcli.prayer.timetable import Timetable
 
 _encode = json.JSONEncoder(ensure_ascii=False).encode
+_TEXTS = ClockTexts(with_seconds=True)
 
 
-def schedules_json(schedules: Iterable[Schedule]) -> Iterator[str]:
-    texts = ClockTexts(with_seconds=True)
+def schedules_json(
+    schedules: Iterable[Schedule], more: Callable[[Schedule], dict[str, object]] | None = None
+) -> Iterator[str]:
+    """`more` gives further keys for the day of a schedule that has only one."""
     yield '{"schedules": ['
     for number, schedule in enumerate(schedules):
         method = {"id": schedule.method.id, "name": schedule.method.name, "basis": schedule.basis}
@@ -31,17 +34,18 @@ def schedules_json(schedules: Iterable[Schedule]) -> Iterator[str]:
         lines = "".join(f'\n  "{key}": {_encode(value)},' for key, value in about.items())
         yield f'{", " if number else ""}{{{lines}\n  "days": [\n    '
         for year_number, year in enumerate(schedule.years()):
-            days = map(_encode, _days(schedule, year, texts))
+            records = day_records(schedule, year)
+            days = map(_encode, (day | more(schedule) for day in records) if more else records)
             yield ",\n    " * bool(year_number) + ",\n    ".join(days)
         yield "\n  ]\n}"
     yield "]}\n"
 
 
-def _days(schedule: Schedule, days: ScheduleDays, texts: ClockTexts) -> Iterator[dict[str, object]]:
+def day_records(schedule: Schedule, days: ScheduleDays) -> Iterator[dict[str, object]]:
     table = days.times
     dates, hijri_dates = date_labels(schedule.calendar, table.span)
     shifted = shifted_labels(table, schedule.names)
-    instants = [_instants(table, name, dates, texts) for name in schedule.names]
+    instants = [_instants(table, name, dates) for name in schedule.names]
     for row, times in enumerate(zip(*instants, strict=True)):
         day: dict[str, object] = {
             "date": dates[row],
@@ -70,10 +74,10 @@ def _of_mosque(schedule: Schedule, days: ScheduleDays, row: int) -> dict[str, ob
     return values
 
 
-def _instants(table: Timetable, name: str, dates: list[str], texts: ClockTexts) -> list[str]:
+def _instants(table: Timetable, name: str, dates: list[str]) -> list[str]:
     return [
         f"{day if 0 <= clock_s < DAY_S else _shifted_date(day, clock_s)}"
-        f"T{texts[clock_s]}{_offset_text(offset_s)}"
+        f"T{_TEXTS[clock_s]}{_offset_text(offset_s)}"
         for day, clock_s, offset_s in zip(
             dates, table.clock_s[name], table.offsets_s[name], strict=True
         )

@@ -13,6 +13,8 @@ from salatcli.errors import InputError
 from salatcli.parsing.dates import Span, checked_span, parse_date, parse_month, parse_year
 from salatcli.parsing.relative_dates import relative_day, relative_step, signed_count
 
+_LONG_AGO_MONTHS = 6
+
 
 class HijriMonths(Protocol):
     """What a period needs of a Hijri calendar."""
@@ -119,3 +121,19 @@ def _is_hijri(text: str, today: date) -> bool:
     from salatcli.parsing.hijri_dates import is_hijri
 
     return is_hijri(text)
+
+
+def coming_instead(text: str, span: Span, today: date) -> str | None:
+    """The words for next year's, where a date or month typed without its year is long past."""
+    is_long_past = (
+        span.first.year == today.year and today.month - span.first.month >= _LONG_AGO_MONTHS
+    )
+    if not is_long_past or signed_count(text) is not None or _is_hijri(text, today):
+        return None
+    coming = f"{text} {today.year + 1}"
+    try:
+        # Text that names a year already cannot be read with a second one.
+        (parse_date if span.day_count == 1 else parse_month)(coming, today)
+    except InputError:
+        return None
+    return coming

@@ -1,5 +1,6 @@
 """The names of the day's times, as people spell them. The lists are model-labelled."""
 
+from salatcli.parsing.names import fold
 from salatcli.parsing.spellings import plain_key
 
 # As `plain_key` gives them: English, Indonesian, Malay and Turkish; French and German; Bosnian
@@ -23,9 +24,33 @@ _SPELLINGS = {
     "midnight": "midnight tengahmalam geceyarisi minuit منتصفليل نصفليل",
     "last_third": "lastthird sepertigamalam sepertigaakhir sonuctebir derniertiers ثلثاخير",
 }
+# Only for what a user types. In a table's heading, iftar or sunset is weighed against maghrib.
+_TYPED_SPELLINGS = {
+    "imsak": "sehri sehar suhoor suhur sahur sahoor sahar سحور سحري",
+    "ishraq": "ishraq ishraaq isyraq isyrak israk اشراق",
+    "dhuha": "chasht چاشت",
+    "makruh_noon": "makruhnoon noonmakruh",
+    "zawal": "zawal zawaal zeval istiwa istiva زوال",
+    "asr_standard": "asrstandard standardasr asrshafi asrmithl1 asr1",
+    "asr_hanafi": "asrhanafi hanafiasr asrmithl2 asr2",
+    "makruh_evening": "makruhevening eveningmakruh",
+    "sunset": "sunset terbenam ghurub ghuroob gurub gunbatimi coucherdusoleil غروب",
+    "maghrib": "iftar iftaar iftari berbuka buka bukapuasa ftour افطار",
+    "first_third": "firstthird sepertigaawal ilkuctebir premiertiers ثلثاول",
+}
+_TYPED_NAMES = {word: name for name, known in _TYPED_SPELLINGS.items() for word in known.split()}
 _NAMES = {spelling: name for name, known in _SPELLINGS.items() for spelling in known.split()}
 
 
 def time_name(text: str) -> str | None:
     """Our name for a time, or None. `İmsak` is imsak here, though a Turkish table means fajr."""
     return _NAMES.get(text) or _NAMES.get(plain_key(text))
+
+
+def typed_time_name(text: str) -> str | None:
+    """The time that a user means by a word, such as `iftar` or `asr-hanafi`; or None."""
+    return _TYPED_NAMES.get(fold(text)) or time_name(text) or _TYPED_NAMES.get(plain_key(text))
+
+
+def typed_spellings() -> dict[str, str]:
+    return _NAMES | _TYPED_NAMES

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from datetime import date, datetime
 
+from salatcli.prayer.mosque.names import JUMUAH
 from salatcli.prayer.upcoming import Event
 
 # An alarm that a sleeping machine missed by more than this is stale, and stays silent.
@@ -15,7 +16,7 @@ class Alarms:
     def __init__(self, start: datetime, lead_s: int) -> None:
         self._last_seen = start
         self._lead_s = lead_s
-        self._passed: set[tuple[date, str]] = set()
+        self._passed: set[tuple[date, str, datetime | None]] = set()
 
     def advance(self, events: Iterable[Event], now: datetime) -> tuple[list[Event], list[Event]]:
         """The alarms to ring now, and those missed since the last look."""
@@ -23,10 +24,15 @@ class Alarms:
             event
             for event in events
             if event.seconds_from(now) <= self._lead_s < event.seconds_from(self._last_seen)
-            and (event.day, event.name) not in self._passed
+            and _identity(event) not in self._passed
         ]
         self._last_seen = now
         due = [event for event in reached if self._lead_s - event.seconds_from(now) <= GRACE_S]
         # Only a rung alarm is spent: if a wrong clock is set right again, a missed one still rings.
-        self._passed.update((event.day, event.name) for event in due)
+        self._passed.update(map(_identity, due))
         return due, [event for event in reached if event not in due]
+
+
+def _identity(event: Event) -> tuple[date, str, datetime | None]:
+    """A day has each time once, even if a new table moves it; but it may have several Jumu'ahs."""
+    return event.day, event.name, event.moment if event.name == JUMUAH else None

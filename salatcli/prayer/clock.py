@@ -1,6 +1,7 @@
 """From solar days to the local clock: which noon belongs to a date, and the rounding."""
 
 from bisect import bisect_left
+from collections.abc import Sequence
 from datetime import date, datetime, timedelta, tzinfo
 from functools import lru_cache
 from math import floor
@@ -68,7 +69,7 @@ def days_ahead(longitude: float, offset_s: int) -> int:
 
 
 def clock_column(
-    times_s: list[float], shift_s: float, rounding: str | None, zone: tzinfo, dates: range
+    times_s: Sequence[float], shift_s: float, rounding: str | None, zone: tzinfo, dates: range
 ) -> tuple[list[int], list[int]]:
     """A time on each date, moved by `shift_s` and rounded on the local clock; and its offsets."""
     (_, offset_s), *changes = zone_offsets(zone, dates).items()
@@ -89,7 +90,7 @@ def clock_column(
     return clocks_s, offsets_s
 
 
-def rounded_s(times_s: list[float], shift_s: float, rounding: str | None) -> list[int]:
+def rounded_s(times_s: Sequence[float], shift_s: float, rounding: str | None) -> list[int]:
     """Times moved by `shift_s`, then rounded to the minute, or with None to the second.
 
     Every format prints these, so no two of them can disagree.

@@ -17,6 +17,11 @@ class Estimate(NamedTuple):
     cause: str
     rule: str
 
+    @property
+    def is_starred(self) -> bool:
+        """A seasonal bound is how its method sets the time all year, so people get no warning."""
+        return self.rule != "seasonal-bound"
+
 
 # By row, then by name; only for the days that have any.
 Estimates = dict[int, dict[str, Estimate]]

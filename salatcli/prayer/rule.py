@@ -22,17 +22,11 @@ from salatcli.prayer.setting_kinds import (
     whole_number,
 )
 
+# In the order of an ordinary day.
 TIME_NAMES = (
-    "imsak",
-    "fajr",
-    "sunrise",
-    "dhuha",
-    "dhuhr",
-    "asr",
-    "maghrib",
-    "isha",
-    "midnight",
-    "last_third",
+    *("imsak", "fajr", "sunrise", "ishraq", "dhuha", "makruh_noon", "zawal", "dhuhr"),
+    *("asr", "asr_standard", "asr_hanafi", "makruh_evening", "sunset", "maghrib", "isha"),
+    *("first_third", "midnight", "last_third"),
 )
 NIGHT_STARTS = ("maghrib", "sunset")
 NIGHT_ENDS = ("fajr", "sunrise")
@@ -169,6 +163,7 @@ class FajrRule(TwilightRule):
 
 class IshaRule(TwilightRule):
     minutes_after_maghrib = number(20, 180, None, "A fixed interval, instead of the angle.")
+    ends_at = choice(("fajr", "midnight"), "fajr", "When isha's time ends, for `--windows`.")
 
 
 class IshraqRule(SettingGroup):
@@ -190,6 +185,9 @@ class NightRule(SettingGroup):
 
 class Rule(SettingGroup):
     calendar = text("mabims", "umm-al-qura", "The Hijri calendar.")
+    holy_days = choice(
+        ("sunni", "shia"), "sunni", "Whose holy days and voluntary fasts `salat hijri` lists."
+    )
     rounding = choice(ROUNDINGS, "nearest", "How times are rounded to the minute.")
     points = point_list(
         "Points at which to compute instead of the place. Each prayer takes the latest time over "

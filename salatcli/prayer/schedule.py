@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from datetime import date, datetime, timedelta
+from functools import partial
 from types import MappingProxyType
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -9,8 +10,8 @@ from salatcli.parsing.dates import Span
 from salatcli.prayer.method import Method
 from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS
 from salatcli.prayer.place import Place
-from salatcli.prayer.settings import ALL_TIMES, DAILY_TIMES, NIGHT_TIMES, PRAYERS
-from salatcli.prayer.timetable import Timetable, timetable, with_night_times
+from salatcli.prayer.settings import ALL_TIMES, DAILY_TIMES, PRAYERS
+from salatcli.prayer.timetable import Timetable, timetable
 
 if TYPE_CHECKING:
     from salatcli.hijri.calendar import HijriCalendar
@@ -127,12 +128,8 @@ class Schedule(NamedTuple):
     ) -> tuple[Timetable, Mapping[date, "PrintedDay"]]:
         from salatcli.prayer.mosque.own_table import follow
 
-        with_night = any(name in NIGHT_TIMES for name in self.names)
-        # The night ends on the next day, so it takes one more row.
-        longer = Span(span.first, span.last + timedelta(days=with_night))
-        printed = own.printed_in(longer).days
-        times = follow(timetable(self.place, self.method, longer, self.with_seconds), printed)
-        if with_night:
-            # Again, for a table that prints the night's times itself.
-            times = follow(with_night_times(times), printed)
+        # The last night ends on the next day.
+        printed = own.printed_in(Span(span.first, span.last + timedelta(days=1))).days
+        overlay = partial(follow, printed=printed)
+        times = timetable(self.place, self.method, span, self.with_seconds, self.names, overlay)
         return times, printed

@@ -10,7 +10,10 @@ from salatcli.prayer.rule import TIME_NAMES, Rule
 from salatcli.prayer.setting_kinds import Setting, Settings
 
 ALL_TIMES: tuple[str, ...] = TIME_NAMES
-DAILY_TIMES, NIGHT_TIMES = ALL_TIMES[:-2], ALL_TIMES[-2:]
+# Every timetable has these. The others are computed only when they are asked for.
+DAILY_TIMES: tuple[str, ...] = (
+    *("imsak", "fajr", "sunrise", "dhuha", "dhuhr", "asr", "maghrib", "isha"),
+)
 SOLAR_TIMES = DAILY_TIMES[1:]
 PRAYERS = ("fajr", "dhuhr", "asr", "maghrib", "isha")
 

@@ -1,6 +1,6 @@
 """The engine's front door: a place, a method and dates give a timetable of clock times."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from datetime import date, datetime, time, timedelta, tzinfo
 from functools import lru_cache, partial
 from itertools import compress, count
@@ -11,14 +11,13 @@ from salatcli.astronomy.timescales import DAY_S
 from salatcli.parsing.dates import Span
 from salatcli.prayer.clock import clock_column, days_ahead, noon_offset_s, zone_offsets
 from salatcli.prayer.day_rules import PlaceRules
-from salatcli.prayer.estimates import Estimates
+from salatcli.prayer.estimates import Estimate, Estimates
 from salatcli.prayer.method import Method
 from salatcli.prayer.ordered_times import unrounded_times
 from salatcli.prayer.place import Place
-from salatcli.prayer.settings import DAILY_TIMES, NIGHT_TIMES
+from salatcli.prayer.settings import DAILY_TIMES
 from salatcli.prayer.sun_times import Columns
 
-_NIGHT_SHARES = {"midnight": 1 / 2, "last_third": 2 / 3}
 # Finding one of these takes a fraction of the time that making it does.
 _seconds = lru_cache(4096)(partial(timedelta, 0))
 
@@ -38,6 +37,10 @@ class Timetable(NamedTuple):
     offsets_s: dict[str, list[int]]
     estimates: Estimates
 
+    @property
+    def ordinals(self) -> range:
+        return _ordinals(self.span)
+
     def moment(self, name: str, row: int) -> datetime:
         """One time as an aware datetime in the place's zone."""
         zone, ut_s = self.place.zone, self.clock_s[name][row] - self.offsets_s[name][row]
@@ -53,9 +56,18 @@ class Timetable(NamedTuple):
             moments[row] = self.moment(name, row)
         return moments
 
+    def ut_s(self, name: str) -> list[int]:
+        """One time as it is printed, in seconds after each date's 0 h UT."""
+        return list(map(sub, self.clock_s[name], self.offsets_s[name]))
+
     def days_shifted(self, name: str, row: int) -> int:
         """1 where the time falls on the day after its date, −1 on the day before, else 0."""
         return self.clock_s[name][row] // DAY_S
+
+    def starred(self, row: int) -> dict[str, Estimate]:
+        """The estimates that people are told of. Programs get them all."""
+        found = self.estimates.get(row, {})
+        return {name: estimate for name, estimate in found.items() if estimate.is_starred}
 
     def estimated(self, row: int, names: tuple[str, ...]) -> list[str]:
         return [name for name in names if name in self.estimates.get(row, ())]
@@ -66,23 +78,24 @@ def timetable(
     method: Method,
     span: Span,
     with_seconds: bool = False,
-    names: tuple[str, ...] = DAILY_TIMES,
+    names: Iterable[str] = DAILY_TIMES,
+    overlay: Callable[[Timetable], Timetable] = lambda table: table,
 ) -> Timetable:
-    """The eight daily times, and the night's two if `names` asks for either."""
+    """The eight daily times, and the further ones that `names` asks for or that those rest on.
+
+    `overlay` lays a mosque's own times over a table, before any other is worked out from them.
+    """
     method = method.for_place(place)
-    with_night = any(name in NIGHT_TIMES for name in names)
-    if with_night:
-        span = Span(span.first, span.last + timedelta(days=1))
-    dates = range(span.first.toordinal(), span.last.toordinal() + 1)
-    table = Timetable(place, method, span, with_seconds, {}, {}, {})
-    _fill(table, dates, solar_days(place, method, dates))
-    return with_night_times(table) if with_night else table
+    if further := set(names).difference(DAILY_TIMES):
+        return _with_further_times(place, method, span, with_seconds, further, overlay)
+    days = solar_days(place, method, _ordinals(span))
+    return overlay(_daily(place, method, span, with_seconds, days)[0])
 
 
 def unrounded_ut_s(place: Place, method: Method, span: Span) -> Columns:
     """The solar times just before rounding, in seconds after each date's 0 h UT."""
     method = method.for_place(place)
-    dates = range(span.first.toordinal(), span.last.toordinal() + 1)
+    dates = _ordinals(span)
     times, _ = _unrounded(place, method, dates, solar_days(place, method, dates))
     return {
         name: [t + margin_s for t in times[name]] for name, margin_s in method.margins_s.items()
@@ -101,11 +114,14 @@ def solar_days(place: Place, method: Method, dates: range) -> Sequence[int]:
         solar_day = day - days_ahead(place.longitude, offset_s)
         if _noon_is_near_midnight(place, offset_s):
             # Then the printed dhuhr, not mean noon, decides the date.
-            alone = Timetable(place, method, Span(date.min, date.min), False, {}, {}, {})
-            _fill(alone, range(day, day + 1), [solar_day])
+            alone, _ = _daily(place, method, Span.of(date.fromordinal(day)), False, [solar_day])
             solar_day -= alone.days_shifted("dhuhr", 0)
         days.append(solar_day)
     return days
+
+
+def _ordinals(span: Span) -> range:
+    return range(span.first.toordinal(), span.last.toordinal() + 1)
 
 
 @lru_cache(1)
@@ -118,15 +134,52 @@ def _noon_is_near_midnight(place: Place, offset_s: int) -> bool:
     return not 2 * 3600 < noon_s < 22 * 3600
 
 
-def _fill(table: Timetable, dates: range, days: Sequence[int]) -> None:
-    times, estimates = _unrounded(table.place, table.method, dates, days)
-    margins_s = table.method.margins_s
-    imsak_s = margins_s["fajr"] + table.method.intervals_s["imsak"][1]
-    _add_clock_column(table, "imsak", times["fajr"], imsak_s, dates)
-    for name, margin_s in margins_s.items():
-        _add_clock_column(table, name, times[name], margin_s, dates)
+def _daily(
+    place: Place, method: Method, span: Span, with_seconds: bool, days: Sequence[int]
+) -> tuple[Timetable, list[float]]:
+    """The eight daily times on these solar days, and the unrounded sunsets."""
+    table = Timetable(place, method, span, with_seconds, {}, {}, {})
+    times, estimates = _unrounded(place, method, table.ordinals, days)
+    imsak_s = method.margins_s["fajr"] + method.intervals_s["imsak"][1]
+    _add_clock_column(table, "imsak", times["fajr"], imsak_s)
+    for name, margin_s in method.margins_s.items():
+        _add_clock_column(table, name, times[name], margin_s)
     for row, found in estimates.items():
         table.estimates[row] = {"imsak": found["fajr"], **found} if "fajr" in found else found
+    return table, times.get("sunset", times["maghrib"])
+
+
+def _with_further_times(
+    place: Place,
+    method: Method,
+    span: Span,
+    with_seconds: bool,
+    names: Iterable[str],
+    overlay: Callable[[Timetable], Timetable],
+) -> Timetable:
+    from salatcli.prayer.further.columns import Sources
+    from salatcli.prayer.further.times import needed_for
+
+    # The last night ends on the next day.
+    longer = Span(span.first, span.last + timedelta(days=1))
+    days = solar_days(place, method, _ordinals(longer))
+    computed, sunsets_s = _daily(place, method, longer, with_seconds, days)
+    sources = Sources(
+        computed, days, sunsets_s, lambda other: _daily(place, other, longer, with_seconds, days)[0]
+    )
+    table = overlay(computed)
+    for name, further in needed_for(method.rule, names).items():
+        times_s, estimates = sources.column(further, table)
+        _add_clock_column(table, name, times_s)
+        for row, estimate in estimates.items():
+            table.estimates.setdefault(row, {})[name] = estimate
+        table = overlay(table)
+    return table._replace(
+        span=span,
+        clock_s={name: column[:-1] for name, column in table.clock_s.items()},
+        offsets_s={name: column[:-1] for name, column in table.offsets_s.items()},
+        estimates={row: found for row, found in table.estimates.items() if row < span.day_count},
+    )
 
 
 def _unrounded(
@@ -149,37 +202,10 @@ def _by_date(
 
 
 def _add_clock_column(
-    table: Timetable, name: str, times_s: list[float], shift_s: float, dates: range
+    table: Timetable, name: str, times_s: Sequence[float], shift_s: float = 0
 ) -> None:
     """Round on the local clock, with the offset that holds at each instant."""
     rounding = None if table.with_seconds else table.method.rounding(name)
     table.clock_s[name], table.offsets_s[name] = clock_column(
-        times_s, shift_s, rounding, table.place.zone, dates
+        times_s, shift_s, rounding, table.place.zone, table.ordinals
     )
-
-
-def with_night_times(table: Timetable) -> Timetable:
-    """The table with the night's two times, and without its last row, which only ends a night.
-
-    The night is divided between printed times, so that a reader can check it by hand.
-    """
-    first, end = table.span.first, table.method.rule.night.end
-    dates = range(first.toordinal(), table.span.last.toordinal())
-    whole = table._replace(
-        span=Span(first, date.fromordinal(dates[-1])),
-        clock_s={name: column[:-1] for name, column in table.clock_s.items()},
-        offsets_s={name: column[:-1] for name, column in table.offsets_s.items()},
-        estimates={row: found for row, found in table.estimates.items() if row < len(dates)},
-    )
-    starts_s, ends_s = (
-        list(map(sub, table.clock_s[n], table.offsets_s[n])) for n in ("maghrib", end)
-    )
-    for name, share in _NIGHT_SHARES.items():
-        nights = zip(starts_s, ends_s[1:], strict=False)
-        times_s = [start_s + share * (end_s + DAY_S - start_s) for start_s, end_s in nights]
-        _add_clock_column(whole, name, times_s, 0, dates)
-    for row in range(len(dates)) if table.estimates else ():
-        evening, morning = table.estimates.get(row, {}), table.estimates.get(row + 1, {})
-        if estimate := evening.get("maghrib") or morning.get(end):
-            whole.estimates[row] = evening | dict.fromkeys(NIGHT_TIMES, estimate)
-    return whole

@@ -1,20 +1,23 @@
 """The steps behind one day's times, collected from the same engine that makes the timetable."""
 
+from collections.abc import Iterable, Mapping
 from datetime import date
-from math import asin, degrees, inf, isnan
+from math import asin, degrees, inf, isnan, nan
+from types import MappingProxyType
 from typing import NamedTuple
 
-from salatcli.astronomy.crossings import Pass, altitude_sine, mean_noon_days
+from salatcli.astronomy.crossings import Pass, altitude_sine, mean_noon_days, transits_s
 from salatcli.astronomy.position import SunPosition
 from salatcli.astronomy.timescales import DAY_S, delta_t_s, julian_day
 from salatcli.parsing.dates import Span
 from salatcli.prayer.day_rules import PlaceRules
 from salatcli.prayer.estimates import Estimate
+from salatcli.prayer.further.times import Horizon, Meridian, SchoolAsr, needed_for
 from salatcli.prayer.high_latitude.summer import Summer, midsummers
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
 from salatcli.prayer.reference_town import differences_s, sampled_day
-from salatcli.prayer.settings import ALL_TIMES, SOLAR_TIMES
+from salatcli.prayer.settings import ALL_TIMES, DAILY_TIMES, SOLAR_TIMES
 from salatcli.prayer.sun_times import (
     TWILIGHT_EDGES,
     DayRules,
@@ -35,15 +38,16 @@ class SunSteps(NamedTuple):
     """
 
     point: Point
-    altitude_parts_degrees: dict[str, float]
-    shadow_declination_degrees: float | None
-    altitude_degrees: float
-    is_topocentric: bool
-    sun: SunPosition | None
     passes: list[Pass]
-    disc_wait_s: float
     result_s: float
-    edge_s: float | None
+    altitude_parts_degrees: Mapping[str, float] = MappingProxyType({})
+    shadow_declination_degrees: float | None = None
+    shadow_factor: float = 1
+    altitude_degrees: float = nan
+    is_topocentric: bool = False
+    sun: SunPosition | None = None
+    disc_wait_s: float = 0.0
+    edge_s: float | None = None
 
 
 class TownDifference(NamedTuple):
@@ -63,6 +67,7 @@ class TimeWorking(NamedTuple):
     clock_offset_s: int
     margin_s: float
     unrounded_clock_s: float
+    rounding: str
     town_difference: TownDifference | None
 
 
@@ -90,8 +95,12 @@ class DayWorking(NamedTuple):
         return degrees(asin(max(-1.0, min(1.0, sine))))
 
 
-def day_working(place: Place, method: Method, day: date, with_seconds: bool) -> DayWorking:
-    table = timetable(place, method, Span.of(day), with_seconds, ALL_TIMES)
+def day_working(
+    place: Place, method: Method, day: date, with_seconds: bool, names: Iterable[str] = ALL_TIMES
+) -> DayWorking:
+    """Of the daily times, and of the further ones among `names`."""
+    further = needed_for(method.for_place(place).rule, names)
+    table = timetable(place, method, Span.of(day), with_seconds, further)
     ordinal = day.toordinal()
     [solar_day] = solar_days(place, table.method, range(ordinal, ordinal + 1))
     place_rules = PlaceRules(place, table.method)
@@ -101,13 +110,16 @@ def day_working(place: Place, method: Method, day: date, with_seconds: bool) -> 
     unrounded_s["imsak"] = unrounded_s["fajr"] + rules.method.intervals_s["imsak"][1]
 
     times = {}
-    for name in ALL_TIMES:
+    for name in (*DAILY_TIMES, *further):
+        source = further[name].source if name in further else None
         offset_s = table.offsets_s[name][0]
         steps, difference = None, None
-        if _is_set_by_sun(rules.method, name):
+        if _is_set_by_sun(rules.method, name) or isinstance(source, Horizon):
             steps = _deciding_steps(paths, name, solar_day)
             if not isnan(steps.result_s):
                 steps, difference = _town_steps(place, rules, name, solar_day) or (steps, None)
+        elif isinstance(source, Meridian):
+            steps = _transit_steps(place, table.method, solar_day)
         times[name] = TimeWorking(
             name,
             steps,
@@ -115,8 +127,13 @@ def day_working(place: Place, method: Method, day: date, with_seconds: bool) -> 
             offset_s + (solar_day - ordinal) * DAY_S,
             rules.method.margins_s.get(name, 0),
             unrounded_s[name] + offset_s if name in unrounded_s else table.clock_s[name][0],
+            rules.method.rounding(name),
             difference,
         )
+        if isinstance(source, SchoolAsr):
+            school = table.method.with_settings({"asr.shadow_factor": source.shadow_factor})
+            asr = day_working(place, school, day, with_seconds, ()).times["asr"]
+            times[name] = asr._replace(name=name, estimate=times[name].estimate)
 
     path = paths[0]
     [noon_s] = path.times_s("dhuhr")
@@ -153,7 +170,7 @@ def _town_steps(
 ) -> tuple[SunSteps, TownDifference] | None:
     """The working at the reference town, for a time that follows that town's."""
     rule = rules.method.rule
-    town, measured = rule.reference.point, rule.times[name].difference_of
+    town, measured = rule.reference.point, rule.times["maghrib" if name == "sunset" else name].difference_of
     if not (town and measured):
         return None
     point, day = (town[0], town[1]), sampled_day(rule, solar_day)
@@ -176,6 +193,12 @@ def _deciding_steps(paths: list[SunPath], name: str, solar_day: int) -> SunSteps
     return deciding
 
 
+def _transit_steps(place: Place, method: Method, solar_day: int) -> SunSteps:
+    passes: list[Pass] = []
+    [noon_s] = transits_s([method.rule.sun.track.arc(solar_day)], place.longitude, passes)
+    return SunSteps((place.latitude, place.longitude), passes, noon_s)
+
+
 def _steps(path: SunPath, name: str, solar_day: int) -> SunSteps:
     passes: list[Pass] = []
     [result_s] = path.times_s(name, passes)
@@ -183,14 +206,15 @@ def _steps(path: SunPath, name: str, solar_day: int) -> SunSteps:
     waits = name == "dhuhr" and path.method.rule.dhuhr.wait_for_disc
     return SunSteps(
         (path.latitude, path.longitude),
-        {} if name in ("dhuhr", "asr") else path.altitude_parts_degrees(name, solar_day),
-        degrees(path.shadow_declinations_radians()[0]) if name == "asr" else None,
-        float("nan") if name == "dhuhr" else degrees(path.altitudes_radians(name)[0]),
-        path.is_topocentric,
-        None if fixed is None else path.track.position(solar_day, fixed),
         # A sun held still gives the same answer on every pass.
         passes if fixed is None else [p._replace(sun_at_s=fixed * DAY_S) for p in passes[-1:]],
-        path.disc_waits_s()[0] if waits else 0.0,
         result_s,
+        {} if name in ("dhuhr", "asr") else path.altitude_parts_degrees(name, solar_day),
+        degrees(path.shadow_declinations_radians()[0]) if name == "asr" else None,
+        path.method.rule.asr.shadow_factor,
+        nan if name == "dhuhr" else degrees(path.altitudes_radians(name)[0]),
+        path.is_topocentric,
+        None if fixed is None else path.track.position(solar_day, fixed),
+        path.disc_waits_s()[0] if waits else 0.0,
         path.times_s(TWILIGHT_EDGES[name])[0] if name in TWILIGHT_EDGES else None,
     )

@@ -50,7 +50,7 @@ def command(invocation: Invocation, words: tuple[str, ...], prayers: tuple[str, 
     if prayers:
         names = tuple(read_time_name("--prayer", name) for name in prayers)
         schedule = schedule._replace(names=names)
-    working = day_working(place, schedule.method, day, schedule.with_seconds)
+    working = day_working(place, schedule.method, day, schedule.with_seconds, schedule.names)
     days = schedule.days(schedule.span)
     emit(
         invocation,

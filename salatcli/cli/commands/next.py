@@ -20,7 +20,7 @@ def command(invocation: Invocation) -> None:
     """The next prayer in one line, for status bars and scripts.
 
     The template's fields are {prayer}, {time}, {left}, {minutes_left}, {seconds_left}, {date} and
-    {place}.
+    {place}; and {current} and {since}, for the prayer whose time it is.
     """
     place = invocation.place
     schedule = live_schedule(invocation, invocation.today(place), warn)
@@ -36,7 +36,7 @@ def command(invocation: Invocation) -> None:
 
         send(path, [json.dumps(next_data(schedule, event, invocation.now)), "\n"])
         return
-    line = next_line(invocation.lang, place, event, invocation.now, invocation.options.template)
+    line = next_line(invocation.lang, schedule, event, invocation.now, invocation.options.template)
     if path:
         send(path, [line, "\n"])
     else:

@@ -1,34 +1,44 @@
 """What a calendar of prayer times says: an event for each time of each day, and for Jumu'ah."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import UTC, date, datetime, timedelta
 from typing import NamedTuple
 
 from salatcli.astronomy.timescales import DAY_S
+from salatcli.catalog.option_readers import ALL
 from salatcli.formats.ics import CalendarEvent, Reminder, calendar_ics
 from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span
 from salatcli.prayer.clock import UNIX_EPOCH_DAY
-from salatcli.prayer.mosque.names import JUMUAH
+from salatcli.prayer.mosque.names import IQAMAH_PRAYERS, JUMUAH
 from salatcli.prayer.schedule import Schedule, ScheduleDays
 from salatcli.reports.schedule.footnotes import is_stand_in
 from salatcli.reports.wording.basis import basis_notes
 from salatcli.reports.wording.events import event_name
+from salatcli.reports.wording.ramadan import ramadan_notes
 from salatcli.reports.wording.timetables import (
     estimate_words,
-    ramadan_doubts,
-    ramadan_note,
     source_line,
 )
 
+_USUAL_MINUTES = 15
 _YEAR = timedelta(days=365)
 
 
 class EventStyle(NamedTuple):
-    duration_minutes: int
-    alarm_minutes: int | None
+    """`durations_minutes` is by event. `chosen` has the names in `--columns`, iqamahs' too."""
+
+    durations_minutes: Mapping[str, int] | None
+    alarms_minutes: Sequence[int]
     sahur_minutes: int | None
     busy: bool
+    chosen: Sequence[str] | None = None
+
+    def duration_s(self, name: str) -> int:
+        """An iqamah lasts as long as its prayer, unless it has a length of its own."""
+        given = self.durations_minutes or {}
+        keys = (name, IQAMAH_PRAYERS.get(name, name), ALL)
+        return 60 * next((given[key] for key in keys if key in given), _USUAL_MINUTES)
 
 
 def schedules_ics(
@@ -58,22 +68,28 @@ def _events(
     lang: Language, schedule: Schedule, days: ScheduleDays, style: EventStyle
 ) -> Iterator[CalendarEvent]:
     table, place = days.times, schedule.place
-    labels = {name: event_name(lang, name) for name in (*schedule.names, JUMUAH)}
+    iqamahs = [name for name in style.chosen or () if name in IQAMAH_PRAYERS]
+    # A prayer that is asked for by its iqamah alone is an event only on a day without one.
+    stand_ins = {IQAMAH_PRAYERS[name] for name in iqamahs}.difference(style.chosen or ())
+    labels = {name: event_name(lang, name) for name in (*schedule.names, *iqamahs, JUMUAH)}
     reminders = {name: _reminders(lang, name, style) for name in labels}
     columns = [(name, table.clock_s[name], table.offsets_s[name]) for name in schedule.names]
-    duration_s = style.duration_minutes * 60
+    durations_s = {name: style.duration_s(name) for name in labels}
+    has_congregations = bool(iqamahs or days.jumuahs)
     for row, day in enumerate(table.span.dates()):
         midnight_s = (day.toordinal() - UNIX_EPOCH_DAY) * DAY_S
         digits, fast_day = day.isoformat().replace("-", ""), _fast_day_words(lang, schedule, day)
-        estimated = table.estimates.get(row, ())
+        estimated = table.starred(row)
         is_ordinary_day = row > 0 and not (estimated or days.iqamahs or schedule.own_table)
         for name, clocks_s, offsets_s in columns:
+            if name in stand_ins and name in days.iqamahs and days.iqamahs[name][row]:
+                continue
             start_s = midnight_s + clocks_s[row] - offsets_s[row]
             is_ordinary = is_ordinary_day and 0 <= clocks_s[row] < DAY_S
             yield CalendarEvent(
                 f"{digits}-{name}-{place.id}@salat",
                 start_s,
-                start_s + duration_s,
+                start_s + durations_s[name],
                 labels[name] + "*" * (name in estimated) + fast_day,
                 "" if is_ordinary else _remarks(lang, schedule, days, name, row),
                 place.name,
@@ -81,16 +97,34 @@ def _events(
                 reminders[name],
             )
         # Numbered and not named after its hour, so that a Jumu'ah that moves stays the same event.
-        for number, start in enumerate(days.jumuahs.get(row, ()), 1):
+        for name, number, start in _congregations(days, iqamahs, row) if has_congregations else ():
+            star = "*" * (IQAMAH_PRAYERS.get(name, name) in estimated)
             yield CalendarEvent(
-                f"{digits}-{JUMUAH}{number if number > 1 else ''}-{place.id}@salat",
+                f"{digits}-{name}{number if number > 1 else ''}-{place.id}@salat",
                 start,
-                start.astimezone(UTC) + timedelta(seconds=duration_s),
-                labels[JUMUAH] + f" {number}" * (number > 1) + fast_day,
+                start.astimezone(UTC) + timedelta(seconds=durations_s[name]),
+                labels[name] + f" {number}" * (number > 1) + star + fast_day,
                 location=place.name,
                 busy=style.busy,
-                reminders=reminders[JUMUAH],
+                reminders=reminders[name],
             )
+
+
+def _congregations(
+    days: ScheduleDays, iqamah_names: Sequence[str], row: int
+) -> Iterator[tuple[str, int, datetime]]:
+    for name in iqamah_names:
+        if start := _iqamah(days, IQAMAH_PRAYERS[name], row):
+            yield name, 1, start
+    for number, start in enumerate(days.jumuahs.get(row, ()), 1):
+        yield JUMUAH, number, start
+
+
+def _iqamah(days: ScheduleDays, prayer: str, row: int) -> datetime | None:
+    """Jumu'ah takes the place of dhuhr's."""
+    if prayer not in days.iqamahs or (prayer == "dhuhr" and row in days.jumuahs):
+        return None
+    return days.iqamahs[prayer][row]
 
 
 def _fast_day_words(lang: Language, schedule: Schedule, day: date) -> str:
@@ -102,18 +136,17 @@ def _fast_day_words(lang: Language, schedule: Schedule, day: date) -> str:
 def _first_day_notes(lang: Language, schedule: Schedule) -> list[str]:
     if not (year := schedule.ramadan_year):
         return []
-    calendar = schedule.calendar
-    return [ramadan_note(lang, calendar, year), *ramadan_doubts(lang, calendar, year)]
+    return ramadan_notes(lang, schedule.calendar, schedule.place.country, year)
 
 
 def _remarks(lang: Language, schedule: Schedule, days: ScheduleDays, name: str, row: int) -> str:
     """An ordinary event has none of these, so `_events` spares it the asking."""
     table, remarks = days.times, []
-    if name in days.iqamahs and (iqamah := days.iqamahs[name][row]):
+    if iqamah := _iqamah(days, name, row):
         remarks.append(lang.say("Iqamah at {time}.", time=lang.clock(iqamah)))
     if row == 0 and name == schedule.names[0]:
         remarks += _first_day_notes(lang, schedule)
-    if row in table.estimates and (estimate := table.estimates[row].get(name)):
+    if estimate := table.starred(row).get(name):
         remarks.append(estimate_words(lang, estimate.rule, ()))
     if schedule.own_table and is_stand_in(schedule, days, name, row):
         remarks.append(lang.say("Computed, and not from the timetable."))
@@ -123,9 +156,7 @@ def _remarks(lang: Language, schedule: Schedule, days: ScheduleDays, name: str, 
 
 
 def _reminders(lang: Language, name: str, style: EventStyle) -> tuple[Reminder, ...]:
-    reminders = []
-    if style.alarm_minutes is not None:
-        reminders.append(Reminder(event_name(lang, name), style.alarm_minutes))
+    reminders = [Reminder(event_name(lang, name), minutes) for minutes in style.alarms_minutes]
     if style.sahur_minutes is not None and name == "imsak":
         reminders.append(Reminder(lang.say("Sahur"), style.sahur_minutes))
     return tuple(reminders)

@@ -7,34 +7,46 @@ from math import ceil
 from salatcli.errors import InputError
 from salatcli.formats.text import printable
 from salatcli.language.translation import Language
-from salatcli.prayer.place import Place
 from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.upcoming import Event
 from salatcli.reports.wording.events import event_name
 
-FIELDS = ("prayer", "time", "left", "minutes_left", "seconds_left", "date", "place")
+FIELDS = (
+    "prayer",
+    "time",
+    "left",
+    "minutes_left",
+    "seconds_left",
+    "date",
+    "place",
+    "current",
+    "since",
+)
 
 _FIELD = r"\{(\w[\w.:!\[\]<>]*)\}"
 
 
 def event_time(lang: Language, event: Event) -> str:
     """The clock time, starred if it is an estimate."""
-    return lang.clock(event.moment, bool(event.moment.second)) + "*" * event.estimated
+    return lang.clock(event.moment, bool(event.moment.second)) + "*" * event.is_starred
 
 
 def next_data(schedule: Schedule, event: Event, now: datetime) -> dict[str, object]:
+    current, seconds_since = _current(schedule, now)
     return {
         "prayer": event.name,
         "time": event.moment.isoformat(),
         "seconds_left": ceil(event.seconds_from(now)),
         "estimated": event.estimated,
         "place": schedule.place.id,
+        "current": current,
+        "seconds_since": seconds_since,
         **({"source": event.source} if schedule.own_table else {}),
     }
 
 
 def next_line(
-    lang: Language, place: Place, event: Event, now: datetime, template: str | None
+    lang: Language, schedule: Schedule, event: Event, now: datetime, template: str | None
 ) -> str:
     """The template with its `{fields}` filled in. Other braces stay, so it can hold JSON."""
     seconds_left = ceil(event.seconds_from(now))
@@ -45,12 +57,26 @@ def next_line(
         "minutes_left": str(ceil(seconds_left / 60)),
         "seconds_left": str(seconds_left),
         "date": event.moment.date().isoformat(),
-        "place": printable(place.name),
+        "place": printable(schedule.place.name),
     }
     if template is None:
         return lang.say("{prayer} {time} (in {left})", **fields)
     check_template(template)
+    if "{current}" in template or "{since}" in template:
+        current, seconds_since = _current(schedule, now)
+        fields["current"] = lang.prayer(current) if current else ""
+        # Rounded down, as time that has passed is.
+        fields["since"] = "" if seconds_since is None else lang.duration(seconds_since // 60 * 60)
     return re.sub(_FIELD, lambda match: fields[match[1]], template)
+
+
+def _current(schedule: Schedule, now: datetime) -> tuple[str, int] | tuple[None, None]:
+    """The prayer whose time it is, and the seconds since that began."""
+    from salatcli.prayer.further.windows import current_prayer
+
+    if window := current_prayer(schedule, now):
+        return window.name, int((now - window.start.moment).total_seconds())
+    return None, None
 
 
 def check_template(template: str) -> None:

@@ -36,7 +36,7 @@ class Diagram(NamedTuple):
 def altitude_diagram(lang: Language, working: DayWorking, width: int) -> list[Block]:
     columns = max(_FEWEST_COLUMNS, min(_COLUMNS, width - 8))
     diagram = _diagram(working)
-    names = [lang.prayer(name) + "*" * bool(working.times[name].estimate) for name in SOLAR_TIMES]
+    names = [lang.prayer(name) + "*" * (name in working.table.starred(0)) for name in SOLAR_TIMES]
     legend = "  ".join(f"{number}={name}" for number, name in enumerate(names, start=1))
     return [Drawing(_characters(diagram, columns), _svg(diagram)), Paragraph(legend)]
 

@@ -5,7 +5,7 @@ import os
 from salatcli.formats.report import Block, Facts, Heading, Report
 from salatcli.language.translation import Language
 from salatcli.prayer.schedule import Schedule, ScheduleDays
-from salatcli.prayer.settings import NIGHT_TIMES
+from salatcli.prayer.further.times import Interval, NightShare, SchoolAsr, further_times
 from salatcli.prayer.sun_times import reference_points
 from salatcli.prayer.working import DayWorking, TimeWorking
 from salatcli.reports.schedule.footnotes import footnotes
@@ -120,16 +120,9 @@ def _sun_pairs(lang: Language, working: DayWorking) -> Pairs:
 
 def _time_pairs(lang: Language, working: DayWorking, time: TimeWorking) -> Pairs:
     method, name = working.method, time.name
-    if name in NIGHT_TIMES:
-        share = "1/2" if name == "midnight" else "2/3"
-        yield (
-            lang.say("Rule"),
-            lang.say("{share} of the way from maghrib to the next fajr", share=share)
-            if method.rule.night.end == "fajr"
-            else lang.say("{share} of the way from maghrib to the next sunrise", share=share),
-        )
-    else:
-        yield lang.say("Rule"), rule_words(lang, method, name)
+    further = further_times(method.rule).get(name)
+    source = further.source if further else None
+    yield lang.say("Rule"), rule_words(lang, method, name)
     before_margin_s = time.unrounded_clock_s - time.margin_s
     if time.steps:
         yield from step_pairs(lang, working, time, time.steps)
@@ -140,6 +133,9 @@ def _time_pairs(lang: Language, working: DayWorking, time: TimeWorking) -> Pairs
             lang.prayer(anchor),
             f"{clock_text(anchor_s)} {term_text(interval_s)} = {clock_text(before_margin_s)}",
         )
+    elif isinstance(source, Interval | NightShare):
+        start = working.table.moment(source.start, 0)
+        yield lang.prayer(source.start), lang.clock(start, working.table.with_seconds)
     if time.estimate:
         yield from third_of_night_pairs(lang, working, time)
         why = estimate_words(lang, time.estimate.rule, [time.estimate.cause])
@@ -147,11 +143,11 @@ def _time_pairs(lang: Language, working: DayWorking, time: TimeWorking) -> Pairs
     if time.margin_s:
         added = f"{clock_text(before_margin_s)} {margin_words(lang, time.margin_s)}"
         yield lang.say("Margin"), f"{added} = {clock_text(time.unrounded_clock_s)}"
-    if name not in NIGHT_TIMES and not working.table.with_seconds:
+    if (further is None or isinstance(source, SchoolAsr)) and not working.table.with_seconds:
         labels = {
             "up": lang.say("Rounded up"),
             "down": lang.say("Rounded down"),
             "nearest": lang.say("Nearest minute"),
         }
         printed = clock_text(working.table.clock_s[name][0])[:5]
-        yield labels[method.rounding(name)], f"{clock_text(time.unrounded_clock_s)} → {printed}"
+        yield labels[time.rounding], f"{clock_text(time.unrounded_clock_s)} → {printed}"

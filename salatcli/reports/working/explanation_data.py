@@ -52,7 +52,7 @@ def _time_data(working: DayWorking, time: TimeWorking) -> dict[str, object]:
         **({"town_difference_s": time.town_difference.seconds} if time.town_difference else {}),
         "margin_s": time.margin_s,
         "unrounded_clock_s": time.unrounded_clock_s,
-        "rounding": working.method.rounding(time.name),
+        "rounding": time.rounding,
     }
 
 
@@ -68,7 +68,7 @@ def _steps_data(steps: SunSteps) -> dict[str, object]:
     return {
         "point": steps.point,
         "altitude_degrees": None if isnan(steps.altitude_degrees) else steps.altitude_degrees,
-        "altitude_parts_degrees": steps.altitude_parts_degrees,
+        "altitude_parts_degrees": dict(steps.altitude_parts_degrees),
         "sun_working": steps.sun and dict(steps.sun.working),
         "passes": [] if isnan(steps.result_s) else [step._asdict() for step in steps.passes],
     }

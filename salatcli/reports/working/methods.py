@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from salatcli.formats.report import Block, Facts, Grid, Paragraph, Report
 from salatcli.language.translation import Language
+from salatcli.prayer.further.times import FurtherTime, Horizon, Interval, Meridian, NightShare, SchoolAsr, further_times
 from salatcli.prayer.method import Method
 from salatcli.prayer.rule import TwilightRule
 from salatcli.prayer.setting_kinds import SunInstant, sun_instant
@@ -58,7 +59,8 @@ def method_report(lang: Language, method: Method) -> Report:
         )
     if method.rule.columns:
         facts.insert(-1, (lang.say("Columns"), ", ".join(map(lang.prayer, method.rule.columns))))
-    blocks: list[Block] = [rule_grid(lang, method, DAILY_TIMES), Facts(facts)]
+    names = (*DAILY_TIMES, *["midnight"] * any(key.startswith("night.") for key in method.settings))
+    blocks: list[Block] = [rule_grid(lang, method, names), Facts(facts)]
     texts = [*(period.note for period in method.periods), method.notes]
     texts += [band.note for band in method.bands]
     blocks += [Paragraph(lang.translate(text)) for text in texts if text]
@@ -81,12 +83,11 @@ def rule_grid(lang: Language, method: Method, names: Iterable[str]) -> Grid:
 
 def rule_words(lang: Language, method: Method, name: str) -> str:
     """What marks a time."""
+    if further := further_times(method.rule).get(name):
+        return _further_words(lang, further)
     if name in method.intervals_s:
         anchor, interval_s = method.intervals_s[name]
-        values = {"minutes": f"{abs(interval_s) / 60:g}", "time": lang.prayer(anchor)}
-        if interval_s <= 0:
-            return lang.say("{minutes} min before {time}", **values)
-        return lang.say("{minutes} min after {time}", **values)
+        return _interval_words(lang, anchor, interval_s / 60)
     words = [_event_words(lang, method, name)]
     if twilight := method.rule.twilights.get(name):
         if extra := twilight.extra_arcmin:
@@ -137,6 +138,32 @@ def instant_words(lang: Language, instant: SunInstant | None) -> str:
     if days < 0:
         return lang.say("taken at {time} of the day before", time=time)
     return lang.say("taken at {time}", time=time)
+
+
+def _interval_words(lang: Language, start: str, minutes: float) -> str:
+    values = {"minutes": f"{abs(minutes):g}", "time": lang.prayer(start)}
+    if minutes <= 0:
+        return lang.say("{minutes} min before {time}", **values)
+    return lang.say("{minutes} min after {time}", **values)
+
+
+def _further_words(lang: Language, time: FurtherTime) -> str:
+    match time.source:
+        case Meridian():
+            return lang.say("sun on the meridian")
+        case Horizon():
+            return lang.say("sun at the horizon")
+        case SchoolAsr(shadow_factor):
+            return lang.say("noon shadow plus {factor} × the height", factor=shadow_factor)
+        case Interval(start, minutes):
+            return _interval_words(lang, start, minutes)
+        case NightShare(start, end, parts, of_parts):
+            return lang.say(
+                "{share} of the way from {start} to the next {end}",
+                share=f"{parts}/{of_parts}",
+                start=lang.prayer(start),
+                end=lang.prayer(end),
+            )
 
 
 def _event_words(lang: Language, method: Method, name: str) -> str:

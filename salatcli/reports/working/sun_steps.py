@@ -22,14 +22,17 @@ from salatcli.reports.working.notation import (
     ut_text,
 )
 
+_ON_MERIDIAN = ("dhuhr", "zawal")
+
 
 def step_pairs(lang: Language, working: DayWorking, time: TimeWorking, steps: SunSteps) -> Pairs:
     if time.town_difference:
         yield lang.say("Reference town"), point_text(steps.point)
-    elif len(working.method.rule.points) > 1:
+    elif len(working.method.rule.points) > 1 and time.name != "zawal":
         yield lang.say("Deciding point"), point_text(steps.point)
-    if time.name != "dhuhr":
-        yield from _altitude_pairs(lang, working, steps)
+    if time.name not in _ON_MERIDIAN:
+        yield from _altitude_pairs(lang, steps)
+        yield from _horizon_pairs(lang, working, time, steps)
     if steps.sun and steps.sun.working and steps.sun != working.sun:
         yield lang.say("Model's steps"), model_steps_text(steps.sun)
     if isnan(steps.result_s):
@@ -43,7 +46,7 @@ def step_pairs(lang: Language, working: DayWorking, time: TimeWorking, steps: Su
             ),
         )
         return
-    if time.name != "dhuhr":
+    if time.name not in _ON_MERIDIAN:
         yield lang.say("Hour angle"), "cos t = (sin h − sin φ sin δ) / (cos φ cos δ)"
     for number, step in enumerate(steps.passes, start=1):
         first, *rest = _pass_lines(lang, time, steps, step)
@@ -51,7 +54,8 @@ def step_pairs(lang: Language, working: DayWorking, time: TimeWorking, steps: Su
         yield from (("", line) for line in rest)
     if steps.disc_wait_s:
         yield lang.say("Whole disc"), f"SD × sec δ = {span_text(steps.disc_wait_s)}"
-    yield from _adjustment_pairs(lang, working, time, steps)
+    if time.name != "zawal":
+        yield from _adjustment_pairs(lang, working, time, steps)
 
 
 def _adjustment_pairs(
@@ -83,7 +87,40 @@ def _adjustment_pairs(
         yield lang.say("This place"), f"{added} = {clock_text(result_s + offset_s)}"
 
 
-def _altitude_pairs(lang: Language, working: DayWorking, steps: SunSteps) -> Pairs:
+def _horizon_pairs(
+    lang: Language, working: DayWorking, time: TimeWorking, steps: SunSteps
+) -> Pairs:
+    """Where a horizon comes from that is not made of the sun's width, refraction and a given dip."""
+    parts, place = steps.altitude_parts_degrees, working.table.place
+    horizon = working.method.rule.horizon
+    if time.name not in ("sunrise", "sunset", "maghrib"):
+        return
+    if horizon.angle is not None and parts == {"angle": -horizon.angle}:
+        angle = f"{horizon.angle:g}"
+        if any("horizon.angle" in place.overrides.get(id, ()) for id in working.method.lineage):
+            words = lang.say(
+                "{angle}° down is this place's own horizon under the method. Authorities lower "
+                "the horizon of high ground, from which the sun is seen for longer.",
+                angle=angle,
+            )
+        else:
+            words = lang.say(
+                "{angle}° down is the method's fixed horizon, which allows for the sun's width "
+                "and for refraction.",
+                angle=angle,
+            )
+        yield lang.say("Horizon"), words
+    elif parts.get("dip") and place.elevation_m is None and horizon.elevation_m:
+        yield (
+            lang.say("Horizon"),
+            lang.say(
+                "The dip is that of {metres} m, the height that the method reckons with here.",
+                metres=f"{horizon.elevation_m:g}",
+            ),
+        )
+
+
+def _altitude_pairs(lang: Language, steps: SunSteps) -> Pairs:
     words = {
         "angle": lang.say("angle"),
         "extra": lang.say("extra"),
@@ -101,7 +138,7 @@ def _altitude_pairs(lang: Language, working: DayWorking, steps: SunSteps) -> Pai
             bracketed_angle(steps.point[0]),
             bracketed_angle(steps.shadow_declination_degrees),
         )
-        factor = f"{working.method.rule.asr.shadow_factor:g}"
+        factor = f"{steps.shadow_factor:g}"
         yield (
             lang.say("Shadow"),
             f"cot h = k + tan|φ − δ| = {factor} + tan|{latitude} − {declination}|",
@@ -120,7 +157,7 @@ def _pass_lines(lang: Language, time: TimeWorking, steps: SunSteps, step: Pass) 
     )
     lines = [f"{ut_text(step.sun_at_s)}: δ = {declination}, E = {equation}"]
     symbols, numbers = "12h − E", f"12h {term_text(-step.equation_of_time_s)}"
-    if time.name != "dhuhr":
+    if time.name not in _ON_MERIDIAN:
         h, phi, delta = map(
             bracketed_angle, (steps.altitude_degrees, steps.point[0], step.declination_degrees)
         )

@@ -1,0 +1,80 @@
+"""`today --windows` in each format."""
+
+from collections.abc import Sequence
+from functools import partial
+from itertools import chain
+
+from salatcli.catalog.options import FORMATS
+from salatcli.cli.destinations import by_destination
+from salatcli.cli.invocation import Invocation
+from salatcli.cli.output import emit, output_format, output_path, send, send_reports
+from salatcli.cli.schedule_output import schedule_for, write_schedules
+from salatcli.formats.ics import calendar_ics
+from salatcli.formats.report import Heading, Paragraph, Report
+from salatcli.formats.schedule_json import schedules_json
+from salatcli.parsing.dates import Span
+from salatcli.parsing.periods import read_day
+from salatcli.prayer.further.windows import edge_names
+from salatcli.prayer.place import Place
+from salatcli.prayer.schedule import Schedule
+from salatcli.prayer.settings import ALL_TIMES, DAILY_TIMES
+from salatcli.reports.schedule.events import EventStyle
+from salatcli.reports.schedule.windows import window_events, window_records, windows_report
+
+
+def write_windows(invocation: Invocation, day_text: str) -> None:
+    """A format that has only columns of times gets the times that start and end the windows."""
+    chosen = output_format(invocation, FORMATS)
+    schedules = [_schedule(invocation, place, day_text) for place in invocation.places]
+    if chosen not in ("table", "csv", "json", "ics", "html", "pdf"):
+        write_schedules(invocation, schedules, one_day=True)
+        return
+    for path, group in by_destination(output_path(invocation), schedules).items():
+        if chosen == "json":
+            send(path, schedules_json(group, lambda each: {"windows": window_records(each)}))
+        elif chosen == "table":
+            send_reports(path, _reports(invocation, group))
+        else:
+            _emit(invocation.with_flags({"output": [path or "-"]}), group)
+
+
+def _schedule(invocation: Invocation, place: Place, day_text: str) -> Schedule:
+    calendar = partial(invocation.scheduler.calendar_for, place)
+    day = read_day(day_text, invocation.today(place), calendar)
+    schedule = schedule_for(invocation, place, Span.of(day), DAILY_TIMES)
+    names = {*schedule.names, *edge_names(schedule)}
+    return schedule.showing(name for name in ALL_TIMES if name in names)
+
+
+def _reports(invocation: Invocation, schedules: Sequence[Schedule]) -> list[Report]:
+    titles = (invocation.scheduler.options_at(each.place).title or "" for each in schedules)
+    return [
+        windows_report(invocation.lang, schedule, title, invocation.now)
+        for schedule, title in zip(schedules, titles, strict=True)
+    ]
+
+
+def _emit(invocation: Invocation, schedules: Sequence[Schedule]) -> None:
+    lang, options = invocation.lang, invocation.options
+    style = EventStyle(None, options.alarm, None, options.busy)
+    events = chain.from_iterable(window_events(lang, each, style) for each in schedules)
+    records = [
+        {"date": each.span.first.isoformat(), "place": each.place.id, **record}
+        for each in schedules
+        for record in window_records(each)
+    ]
+    emit(
+        invocation,
+        lambda: _joined(*_reports(invocation, schedules)),
+        None,
+        records,
+        lambda: calendar_ics(lang.say("Prayer times"), "", events, invocation.now),
+    )
+
+
+def _joined(first: Report, *others: Report) -> Report:
+    blocks, notes = list(first.blocks), list(first.notes)
+    for title, lines, own_blocks, own_notes, *_ in others:
+        blocks += [Heading(title), *map(Paragraph, lines), *own_blocks]
+        notes += own_notes
+    return first._replace(blocks=blocks, notes=list(dict.fromkeys(notes)))

@@ -1,0 +1,1 @@
+"""The times and spans of a day beyond its eight daily times."""

@@ -1,0 +1,84 @@
+"""A day's windows: when each prayer starts and ends, and when prayer is forbidden."""
+
+from collections.abc import Iterator
+from datetime import datetime
+
+from salatcli.formats.ics import CalendarEvent, Reminder
+from salatcli.formats.report import Block, Grid, Heading, Report
+from salatcli.language.translation import Language
+from salatcli.prayer.further.windows import Edge, Window, edge_names, windows
+from salatcli.prayer.schedule import Schedule
+from salatcli.reports.schedule.events import EventStyle
+from salatcli.reports.schedule.sheets import sheets
+from salatcli.reports.schedule.tables import TODAY_MARK
+
+
+def windows_report(lang: Language, schedule: Schedule, title: str, now: datetime) -> Report:
+    """Under the headings and over the footnotes of the day's sheet."""
+    [sheet] = sheets(lang, schedule.showing(edge_names(schedule)))
+    found = windows(schedule, schedule.span)
+    blocks: list[Block] = [
+        _grid(lang, schedule, [each for each in found if not each.is_forbidden], now),
+        Heading(lang.say("When prayer is forbidden")),
+        _grid(lang, schedule, [each for each in found if each.is_forbidden], now),
+    ]
+    lines = [title, f"{sheet.place} · {sheet.zone}", f"{sheet.period} · {sheet.other_period}"]
+    first, *others = filter(None, lines)
+    return Report(first, [*others, sheet.method], blocks, list(filter(None, sheet.notes)))
+
+
+def window_records(schedule: Schedule) -> list[dict[str, object]]:
+    return [
+        {
+            "window": window.name,
+            "start": window.start.moment.isoformat(),
+            "end": window.end.moment.isoformat(),
+            "forbidden": window.is_forbidden,
+            "estimated": bool(window.start.estimate or window.end.estimate),
+        }
+        for window in windows(schedule, schedule.span)
+    ]
+
+
+def window_events(lang: Language, schedule: Schedule, style: EventStyle) -> Iterator[CalendarEvent]:
+    for window in windows(schedule, schedule.span):
+        name = _name(lang, window)
+        label = f"{lang.say('When prayer is forbidden')}: {name}" if window.is_forbidden else name
+        yield CalendarEvent(
+            f"{window.day:%Y%m%d}-{window.name}-window-{schedule.place.id}@salat",
+            window.start.moment,
+            window.end.moment,
+            label + (_star(window.start) or _star(window.end)),
+            location=schedule.place.name,
+            busy=style.busy,
+            reminders=tuple(Reminder(label, minutes) for minutes in style.alarms_minutes),
+        )
+
+
+def _grid(lang: Language, schedule: Schedule, found: list[Window], now: datetime) -> Grid:
+    def clock(edge: Edge) -> str:
+        return lang.clock(edge.moment, schedule.with_seconds) + _star(edge)
+
+    rows = [
+        (
+            f"{TODAY_MARK if window.holds(now) else ' '} {_name(lang, window)}",
+            f"{clock(window.start)} – {clock(window.end)}",
+            lang.say("until {time}", time=lang.prayer(window.end.name)),
+        )
+        for window in found
+    ]
+    styles = {row: "current" for row, window in enumerate(found) if window.holds(now)}
+    return Grid((), rows, "lll", row_styles=styles)
+
+
+def _name(lang: Language, window: Window) -> str:
+    forbidden = {
+        "makruh_morning": lang.say("Morning"),
+        "makruh_noon": lang.say("Noon"),
+        "makruh_evening": lang.say("Evening"),
+    }
+    return forbidden.get(window.name) or lang.prayer(window.name)
+
+
+def _star(edge: Edge) -> str:
+    return "*" if edge.estimate and edge.estimate.is_starred else ""

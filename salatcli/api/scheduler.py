@@ -85,6 +85,10 @@ class Scheduler:
             with self.options.blaming(Options.method):
                 method = self._load_method(method or self.options.method or place.method)
         method.check_serves(place)
+        if method.is_as_released:
+            from salatcli.catalog.places.geography.surroundings import as_released
+
+            method = method.settled_at(as_released(place))
         return (overrides or self.overrides).applied(method, place)
 
     def calendar_for(self, place: Place, method: Method | None = None) -> HijriCalendar:
@@ -106,7 +110,8 @@ class Scheduler:
         if not place.basis or self.overrides.fajr_angle or self.overrides.isha_angle:
             return "angles"
         fitted = official_place(place.within) if place.within else place
-        return place.basis if method.id == fitted_method(fitted) else "angles"
+        is_fitted = method.is_built_in and method.id == fitted_method(fitted)
+        return place.basis if is_fitted else "angles"
 
     def _official_table(self, overrides: Overrides, place_id: str, span: Span) -> Timetable:
         place = official_place(place_id)

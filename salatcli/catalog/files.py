@@ -13,8 +13,9 @@ from typing import Any
 from salatcli.errors import FileError, InputError, nearest
 from salatcli.parsing.decoding import MEGABYTE, decode_unambiguously, read_bytes
 
-# Of every file that a user keeps: the config, and their methods, places and calendars.
+# Of the files that a user keeps: the config, places and calendars, and then methods.
 FORMAT_VERSION = 1
+METHOD_FORMAT_VERSION = 2
 TOML_LIMIT_MB = 1
 
 _PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
@@ -98,15 +99,16 @@ def parse_toml(text: str, path: str) -> dict[str, Any]:
         ) from error
 
 
-def check_format_version(table: Mapping[str, Any], path: str) -> None:
-    """A file without `format_version` is of version 1."""
+def check_format_version(table: Mapping[str, Any], path: str, newest: int = FORMAT_VERSION) -> int:
+    """The file's version. One without `format_version` is of version 1."""
     version = table.get("format_version", 1)
-    if type(version) is not int or version != FORMAT_VERSION:
+    if type(version) is not int or not 1 <= version <= newest:
         raise InputError(
             "{path}: format_version must be {version}. A higher one needs a newer salat.",
             path=path,
-            version=FORMAT_VERSION,
+            version=" / ".join(map(str, range(1, newest + 1))),
         )
+    return version
 
 
 def check_keys(keys: Iterable[str], known: Collection[str], path: str) -> None:

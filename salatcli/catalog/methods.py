@@ -1,20 +1,25 @@
 """Method presets by name or path: the user's own first, then the built-in ones."""
 
 import os
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from datetime import date
 from typing import Any
 
 from salatcli.catalog.files import (
+    METHOD_FORMAT_VERSION,
     check_format_version,
+    parse_toml,
     preset_path,
     read_toml,
+    read_toml_text,
     toml_files,
     user_path,
 )
-from salatcli.errors import InputError, in_file, nearest, wrong_value
-from salatcli.parsing.names import slug
-from salatcli.prayer.method import Band, Method, Period
+from salatcli.errors import InputError, SalatError, in_file, nearest, wrong_value
+from salatcli.parsing.names import fold, slug
+from salatcli.prayer.method import POSITION_KEYS, Band, Method, Period
 from salatcli.prayer.settings import checked, flatten
 
 LONGEST_CHAIN = 16
@@ -22,14 +27,15 @@ LONGEST_CHAIN = 16
 _TEXT_KEYS = ("name", "source", "notes", "extends")
 # A period changes where the sun must stand, and margins. These belong to the method as a whole.
 _NOT_IN_PERIODS = ("calendar", "columns", "rounding", "points", "high_latitude", "imsak", "night")
+_EXAMPLES = {str: '"…"', list: "[…]", dict: "{…}", date: "YYYY-MM-DD", int: "1, 2, 3 …"}
 
 
 def method_names() -> list[str]:
-    return sorted(_preset_files())
+    return sorted({name for source in _sources() for name in source})
 
 
 def built_in_names() -> list[str]:
-    return list(toml_files(preset_path("methods")))
+    return list(_built_in_files())
 
 
 def other_methods(method: Method) -> list[Method]:
@@ -42,13 +48,15 @@ def load_method(name: str) -> Method:
     return _load(_locate(name, "", ()), ())
 
 
-def _preset_files(exclude: tuple[str, ...] = ()) -> dict[str, str]:
-    return toml_files(preset_path("methods")) | _own_files(exclude)
+def _sources(chain: tuple[str, ...] = ()) -> Iterator[dict[str, str]]:
+    """Paths by id, in the order in which a name is looked for. Those in `chain` are being read."""
+    own = toml_files(user_path("methods")).items()
+    yield {slug(stem): path for stem, path in own if os.path.realpath(path) not in chain}
+    yield _built_in_files()
 
 
-def _own_files(exclude: tuple[str, ...]) -> dict[str, str]:
-    own = toml_files(user_path("methods"))
-    return {name: path for name, path in own.items() if os.path.realpath(path) not in exclude}
+def _built_in_files() -> dict[str, str]:
+    return toml_files(preset_path("methods"))
 
 
 def _locate(name: str, folder: str, chain: tuple[str, ...]) -> str:
@@ -56,30 +64,42 @@ def _locate(name: str, folder: str, chain: tuple[str, ...]) -> str:
     name = name.strip()
     if name.lower().endswith(".toml"):
         return os.path.join(folder, os.path.expanduser(name))
-    # Most names are spelt just as their file is, and then no file's name needs folding.
-    if not _own_files(chain) and (path := toml_files(preset_path("methods")).get(name)):
-        return path
-    files = {slug(stem): path for stem, path in _preset_files(chain).items()}
-    if slug(name) in files:
-        return files[slug(name)]
-    for path in files.values():
-        aliases = read_toml(path).get("aliases")
-        if isinstance(aliases, list) and slug(name) in aliases:
+    wanted = slug(name)
+    for source in _sources(chain):
+        if path := source.get(wanted) or _with_alias(wanted, source):
             return path
-    if looped := next((path for path in chain if _method_id(path) == slug(name)), None):
+    if looped := next((path for path in chain if _method_id(path) == wanted), None):
         return looped
     raise InputError(
         "Unknown method '{name}'. Did you mean '{suggestion}'? `salat methods` lists them all.",
         name=name,
-        suggestion=nearest(slug(name), files),
+        suggestion=nearest(wanted, [known for source in _sources(chain) for known in source]),
     )
+
+
+def _with_alias(alias: str, source: dict[str, str]) -> str | None:
+    """A broken file stops only a name that it may hold."""
+    for path in source.values():
+        text = ""
+        with suppress(SalatError):
+            text = read_toml_text(path)
+        if "aliases" in text and fold(alias) in fold(text):
+            aliases = parse_toml(text, path).get("aliases")
+            if isinstance(aliases, list) and alias in (slug(str(each)) for each in aliases):
+                return path
+    return None
 
 
 def _method_id(path: str) -> str:
     return slug(os.path.splitext(os.path.basename(path))[0]) or "method"
 
 
-def _load(path: str, chain: tuple[str, ...]) -> Method:
+def _is_built_in(path: str) -> bool:
+    return path.startswith(preset_path(""))
+
+
+def _load(path: str, chain: tuple[str, ...], as_released: bool = False) -> Method:
+    """`as_released` reads a built-in method for a user's file of format version 1."""
     table = read_toml(path)
     if os.path.realpath(path) in chain or len(chain) >= LONGEST_CHAIN:
         raise InputError(
@@ -89,26 +109,31 @@ def _load(path: str, chain: tuple[str, ...]) -> Method:
             limit=LONGEST_CHAIN,
         )
     try:
-        return _build(table, path, (*chain, os.path.realpath(path)))
+        return _build(table, path, (*chain, os.path.realpath(path)), as_released)
     except InputError as error:
         if "path" in error.values:
             raise
         raise in_file(path, error) from None
 
 
-def _build(table: dict[str, Any], path: str, chain: tuple[str, ...]) -> Method:
-    check_format_version(table, path)
+def _build(table: dict[str, Any], path: str, chain: tuple[str, ...], as_released: bool) -> Method:
+    version = check_format_version(table, path, METHOD_FORMAT_VERSION)
     table.pop("format_version", None)
     _take(table, "aliases", list, [])
     periods = _take(table, "periods", list, [])
     bands = _take(table, "bands", list, None)
+    positions = _take(table, "at", dict, {})
     name, source, notes, parent = (_take(table, key, str, "") for key in _TEXT_KEYS)
     settings = checked(flatten(table))
     if "calendar" in settings:
         _check_calendar(settings["calendar"])
-    method_id = _method_id(path)
+    method_id, is_built_in = _method_id(path), _is_built_in(path)
+    if not is_built_in and version == 1:
+        from salatcli.catalog.version_1 import may_be_replaced
+
+        as_released, is_built_in = True, may_be_replaced(method_id)
     if parent:
-        method = _load(_locate(parent, os.path.dirname(path), chain), chain).with_settings(settings)
+        method = _parent(parent, path, chain, as_released).with_settings(settings)
     else:
         method = Method(method_id, name, settings)
     return replace(
@@ -120,7 +145,34 @@ def _build(table: dict[str, Any], path: str, chain: tuple[str, ...]) -> Method:
         periods=(*method.periods, *(_period(entry, method) for entry in periods)),
         bands=method.bands if bands is None else tuple(map(_band, bands)),
         lineage={**method.lineage, method_id: method.lineage.get(method_id, frozenset())},
+        positions={**method.positions, **_positions(positions)},
+        is_built_in=is_built_in,
+        built_in_ids=method.built_in_ids | ({method_id} if is_built_in else set()),
+        is_as_released=method.is_as_released or (as_released and is_built_in),
     )
+
+
+def _parent(name: str, child_path: str, chain: tuple[str, ...], as_released: bool) -> Method:
+    path = _locate(name, os.path.dirname(child_path), chain)
+    if _is_built_in(child_path) and _is_built_in(path) and not as_released:
+        return _load(path, chain)
+    from salatcli.catalog import version_1
+
+    if _is_built_in(child_path) and not (
+        version_1.was_released(_method_id(child_path)) and _method_id(path) == name
+    ):
+        # A built-in method that came later owes nothing to the user's files.
+        path = _built_in_files()[name]
+    if as_released and _is_built_in(path) and version_1.was_released(_method_id(path)):
+        return _load(version_1.file_then(_method_id(path), path), chain, as_released)
+    return _load(path, chain)
+
+
+def _positions(tables: dict[str, Any]) -> dict[str, dict[str, Any]]:
+    for place_id, table in tables.items():
+        if not (isinstance(table, dict) and table.keys() <= POSITION_KEYS):
+            raise wrong_value(f"at.{place_id}", table, ", ".join(sorted(POSITION_KEYS)))
+    return {place_id: checked(table) for place_id, table in tables.items()}
 
 
 def _check_calendar(name: str) -> None:
@@ -165,7 +217,5 @@ def _take(table: dict[str, Any], key: str, kind: type, default: Any) -> Any:
         return default
     value = table.pop(key)
     if type(value) is not kind:
-        raise wrong_value(
-            key, value, {str: '"…"', list: "[…]", date: "YYYY-MM-DD", int: "1, 2, 3 …"}[kind]
-        )
+        raise wrong_value(key, value, _EXAMPLES[kind])
     return value

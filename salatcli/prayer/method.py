@@ -16,6 +16,9 @@ from salatcli.prayer.settings import SETTINGS, checked, claimed_keys, without
 if TYPE_CHECKING:
     from salatcli.hijri.calendar import HijriCalendar
 
+# These say where a table is computed, which for another place is that place itself.
+POSITION_KEYS = frozenset({"points", "offset_minutes"})
+
 # Calibration moves a point by 0.75° at most, from a place that may itself be 2° off.
 _FARTHEST_POINT_DEGREES = 3
 _RULES_FROM_LATITUDE = {"twilight-angle": 45, THIRD_OF_NIGHT: 44.5}
@@ -53,7 +56,11 @@ class Method(ByFields):
 
     `settings` holds dotted preset keys, such as `{"fajr.angle": 18, "isha.angle": 17}`.
     `lineage` maps this method's id, and that of each method it extends, to the keys that were
-    decided later than it; a place's overrides for that id leave those keys alone.
+    decided later than it; a place's overrides for that id leave those keys alone. Its fitted
+    settings reach only those of these ids that are among the `built_in_ids`, and if the method
+    `is_as_released`, they are to be those of 1.1.0. `positions` holds, by place id, where that
+    place's table is computed. A user's file counts as built in only where it replaces one of
+    1.0.0's methods.
     """
 
     id: str
@@ -64,6 +71,10 @@ class Method(ByFields):
     periods: tuple[Period, ...] = field(default=(), hash=False)
     lineage: Mapping[str, frozenset[str]] = field(default_factory=dict, hash=False)
     bands: tuple[Band, ...] = field(default=(), hash=False)
+    positions: Mapping[str, Settings] = field(default_factory=dict, hash=False)
+    is_built_in: bool = False
+    built_in_ids: frozenset[str] = frozenset()
+    is_as_released: bool = False
 
     def __post_init__(self) -> None:
         checked(self.settings)
@@ -92,6 +103,7 @@ class Method(ByFields):
             periods=_yielding(self.periods, claimed),
             bands=_yielding(self.bands, claimed),
             lineage={name: later | claimed for name, later in self.lineage.items()},
+            positions={name: without(given, claimed) for name, given in self.positions.items()},
         )
 
     def adjusted(self, minutes_by_time: Mapping[str, float]) -> Self:
@@ -130,11 +142,17 @@ class Method(ByFields):
         for band in self.bands:
             if place.latitude >= band.north_of:
                 method = replace(method, settings=method._merged(band.settings), bands=())
+        if position := self.positions.get(place.id):
+            method = replace(method, settings=method._merged(position))
         for name, later in self.lineage.items():
-            if name in place.overrides:
-                own = without(place.overrides[name], later)
-                method = replace(method, settings=method._merged(own))
+            overrides = place.overrides if name in self.built_in_ids else place.own_overrides
+            if name in overrides:
+                method = replace(method, settings=method._merged(without(overrides[name], later)))
         return method
+
+    def settled_at(self, place: Place) -> Self:
+        """As `for_place`, and no place can change it further."""
+        return replace(self.for_place(place), lineage={}, positions={})
 
     def on(self, day: date) -> Self:
         """This method with the settings of the periods that cover a day."""

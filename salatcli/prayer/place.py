@@ -19,6 +19,7 @@ class Place(ByFields):
     `timezone` is an IANA name or an offset such as `+07:00`. `elevation_m` is set only when the
     horizon should dip. `method` names the default method. `overrides` holds, by method id, the
     dotted preset keys that differ here, such as `{"kemenag": {"horizon.angle": 2.0}}`.
+    `fitted` repeats those of them that come from an authority's table and not from the user.
 
     `within` is the id of the official place whose settings a point or an unlisted town took, and
     `neighbour` that of another whose border is so near that the point may lie across it.
@@ -44,6 +45,7 @@ class Place(ByFields):
     basis: str = ""
     options: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
     neighbour: str = ""
+    fitted: Mapping[str, Mapping[str, object]] = field(default_factory=dict, hash=False)
 
     def __post_init__(self) -> None:
         check_point(self.latitude, self.longitude)
@@ -54,3 +56,12 @@ class Place(ByFields):
     @property
     def zone(self) -> tzinfo:
         return load_zone(self.timezone)
+
+    @property
+    def own_overrides(self) -> dict[str, dict[str, object]]:
+        """The overrides that the user gave, or that a program has changed."""
+        own = {
+            name: {k: v for k, v in settings.items() if self.fitted.get(name, {}).get(k) != v}
+            for name, settings in self.overrides.items()
+        }
+        return {name: settings for name, settings in own.items() if settings}

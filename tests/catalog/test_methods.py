@@ -104,7 +104,7 @@ def test_own_method_wins_and_may_extend_the_one_it_hides(config_folder):
         ('extends = "mwl"\ncalendar = "mabim"', ["mabims"]),
         ('extends = "mwl"\nfajr.angle = "18.5"', ["without quotes"]),
         ('extends = "kemnag"', ["'kemenag'"]),
-        ("format_version = 2", ["newer salat"]),
+        ("format_version = 3", ["newer salat"]),
         ("a = " + "[" * 5000, ["TOML"]),
         ("#" * 1_000_001, ["1 MB"]),
     ],

@@ -1,6 +1,7 @@
 """Place files, built-in or the user's own: their TOML is checked and becomes places."""
 
 import os
+import re
 from datetime import time
 from typing import Any, NamedTuple
 
@@ -27,6 +28,7 @@ _ANGLE = ((int, float, str), '-6.2414, "6 14 29 S" …')
 # A mosque's own options. Their values are checked by whoever reads the flags of the same names.
 _OPTIONS: dict[str, tuple[tuple[type, ...], str]] = {
     "timetable": ((str,), '"jadwal.csv"'),
+    "table-columns": ((str, list), '"date,fajr,sunrise"'),
     "iqamah": ((str, list, dict), '["fajr=+20", "isha=20:00"]'),
     "iqamah-step": ((int, str), "5"),
     "jumuah": ((str, time, list), '"12:30", ["12:30", "13:15"]'),
@@ -45,6 +47,7 @@ _KINDS: dict[str, tuple[tuple[type, ...], str]] = {
     **{key.replace("-", "_"): kind for key, kind in _OPTIONS.items()},
 }
 _TABLE_START = "\n[places."
+_BUILT_IN = preset_path("places", "")
 
 
 class Record(NamedTuple):
@@ -96,6 +99,8 @@ def _check_table(table: dict[str, Any], known: tuple[str, ...], where: str) -> N
     check_keys(table, known, where)
     for key, value in table.items():
         kinds, expected = _KINDS[key]
+        if _KINDS[key] is _NUMBER and isinstance(value, str):
+            value = table[key] = _quoted_number(value)
         if (
             type(value) not in kinds
             or (isinstance(value, int | float) and not abs(value) < 1e9)
@@ -106,10 +111,18 @@ def _check_table(table: dict[str, Any], known: tuple[str, ...], where: str) -> N
             raise in_file(where, wrong_value(key, value, expected))
 
 
+def _quoted_number(text: str) -> float | str:
+    """`1,200` and `1.200` stay text, and are refused: either may mean a thousand or one."""
+    if re.fullmatch(r"[+-]?[0-9]{1,5}([.,][0-9]{1,2})?", text.strip()):
+        return float(text.replace(",", "."))
+    return text
+
+
 def _record(key: str, defaults: dict[str, Any], table: dict[str, Any], path: str) -> Record:
     values = defaults | table
     name = values.get("name", "").strip() or key.strip() or "place"
     latitude, longitude = _point(values)
+    overrides = _overrides(defaults, table)
     place = Place(
         id=(slug(key) or slug(name) or "place")[:LONGEST_ID].rstrip("-"),
         name=name,
@@ -123,7 +136,8 @@ def _record(key: str, defaults: dict[str, Any], table: dict[str, Any], path: str
         region=values.get("region", "").strip(),
         method=values.get("method", "").strip(),
         note=values.get("note", "").strip(),
-        overrides=_overrides(defaults, table),
+        overrides=overrides,
+        fitted=overrides if path.startswith(_BUILT_IN) else {},
         basis=values.get("basis", ""),
         options=_options(defaults, path) | _options(table, path),
     )

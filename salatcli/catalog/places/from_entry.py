@@ -13,9 +13,9 @@ from salatcli.prayer.place import Place
 def load_place(entry: Entry, own: Mapping[str, Record], elevation_m: float | None = None) -> Place:
     """The user's own place with the entry's id, else the authority's, else the town itself."""
     if entry.id in own:
-        from salatcli.catalog.places.user_places import completed
+        from salatcli.catalog.places.user_places import user_place
 
-        return completed(own[entry.id], elevation_m)
+        return user_place(own[entry.id], elevation_m)
     if entry.file:
         return at_elevation(_under_its_name(entry), elevation_m)
     if official_entry(entry.id):

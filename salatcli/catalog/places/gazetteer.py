@@ -46,17 +46,19 @@ def parse_entry(row: list[str]) -> Entry:
     return Entry(row[0], int(row[1]), *row[2:])
 
 
-def entries_named(key: str) -> list[Entry]:
-    """The places that answer to a folded name."""
-    entries = [entry for entry in _entries(key) if entry.id]
-    for _, weight, place_id in rows_with_key(OTHER_NAMES, key):
-        if entry := entry_with_id(place_id):
-            entries.append(entry._replace(key=key, weight=int(weight)))
-    return entries
+def place_entries(row: list[str]) -> list[Entry]:
+    """The row's place, unless it is a province."""
+    return [parse_entry(row)] if row[2] else []
+
+
+def other_name_entries(row: list[str]) -> list[Entry]:
+    key, weight, place_id = row
+    entry = entry_with_id(place_id)
+    return [entry._replace(key=key, weight=int(weight))] if entry else []
 
 
 def provinces_named(key: str) -> list[Entry]:
-    return [entry for entry in _entries(key) if not entry.id]
+    return [entry for entry in _entries(key, (AUTHORITIES,)) if not entry.id]
 
 
 @lru_cache(maxsize=1024)
@@ -64,11 +66,6 @@ def official_entry(place_id: str) -> Entry | None:
     """The place with this id, if an authority lists it."""
     entries = _entries(fold(place_id), (AUTHORITIES,))
     return next((entry for entry in entries if entry.id == place_id), None)
-
-
-def towns_named(key: str) -> list[Entry]:
-    """The towns too small to be among the world's cities."""
-    return _entries(key, (TOWNS,))
 
 
 def entry_with_id(place_id: str, paths: tuple[str, ...] = (AUTHORITIES, CITIES)) -> Entry | None:
@@ -87,5 +84,5 @@ def country_code(key: str) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _entries(key: str, paths: tuple[str, ...] = (AUTHORITIES, CITIES)) -> list[Entry]:
+def _entries(key: str, paths: tuple[str, ...]) -> list[Entry]:
     return [parse_entry(row) for path in paths for row in rows_with_key(path, key)]

@@ -11,21 +11,10 @@ from typing import NamedTuple
 from salatcli.catalog.files import preset_path, toml_files, user_path
 from salatcli.catalog.places.files import Record, read_place_file
 from salatcli.catalog.places.from_entry import load_place
-from salatcli.catalog.places.gazetteer import (
-    Entry,
-    country_code,
-    entries_named,
-    provinces_named,
-    towns_named,
-)
-from salatcli.catalog.places.names.matching import (
-    PROVINCE_TITLES,
-    candidates,
-    label,
-    name_key,
-    ranked,
-    stand_out,
-)
+from salatcli.catalog.places.gazetteer import Entry, country_code, provinces_named
+from salatcli.catalog.places.names.keys import name_key
+from salatcli.catalog.places.names.matching import PROVINCE_TITLES, candidates, stand_out
+from salatcli.catalog.places.names.meanings import any_candidates, label
 from salatcli.errors import InputError
 from salatcli.parsing.names import fold
 from salatcli.prayer.place import Place
@@ -48,12 +37,12 @@ def find_place(
     `home` gives the user's country, whose places come first when there are several to suggest.
     """
     records, own = _own_places()
-    found = _name_candidates(query, own)
+    found = candidates(query, own)
     if not found or not (found[0].file or found[0].id in records):
         _refuse_province(query, found)
     if not found and (point := _point(query, records, elevation_m)):
         return Match(point, ())
-    found = found or _address_candidates(query, own)
+    found = found or any_candidates(query, own)
     if not found:
         raise unknown_place(query, home)
     if not stand_out(found):
@@ -149,13 +138,12 @@ def unknown_place(query: str, home: Callable[[], str] = str) -> InputError:
 
 
 def _own_places() -> tuple[dict[str, Record], list[Entry]]:
-    paths = list(toml_files(user_path("places")).values())
-    if not paths:
+    if not toml_files(user_path("places")):
         return {}, []
-    from salatcli.catalog.places.user_places import own_entries, read_own_places
+    from salatcli.catalog.places.user_places import user_entries, user_places
 
-    records = read_own_places(paths)
-    return records, [entry for record in records.values() for entry in own_entries(record)]
+    records = user_places()
+    return records, [entry for record in records.values() for entry in user_entries(record)]
 
 
 def _refuse_province(query: str, found: list[Entry]) -> None:
@@ -173,34 +161,9 @@ def _refuse_province(query: str, found: list[Entry]) -> None:
 def _point(query: str, own: dict[str, Record], elevation_m: float | None = None) -> Place | None:
     if query.isdigit() or not any(letter.isdigit() or letter in ":/" for letter in query):
         return None
-    from salatcli.catalog.places.geography.points import place_of_text
+    from salatcli.catalog.places.from_text import place_of_text
 
     return place_of_text(query, own, elevation_m)
-
-
-def _town_of_country(query: str) -> list[Entry]:
-    """`Åre, SE` and `are-se` are the town in Sweden, although their letters spell Arese."""
-    name, mark, country = query.replace("-", ",").rpartition(",")
-    if not (mark and (code := country_code(fold(country)))):
-        return []
-    cities = (entry for entry in entries_named(fold(name)) if entry.country == code)
-    if any(cities) or not entries_named(fold(query)):
-        return []
-    return ranked(town for town in towns_named(fold(name)) if town.country == code)
-
-
-def _any_candidates(query: str, own: list[Entry]) -> list[Entry]:
-    return _name_candidates(query, own) or _address_candidates(query, own)
-
-
-def _name_candidates(query: str, own: list[Entry]) -> list[Entry]:
-    return _town_of_country(query) or candidates(query, own)
-
-
-def _address_candidates(query: str, own: list[Entry]) -> list[Entry]:
-    from salatcli.catalog.places.names.addresses import address_candidates
-
-    return address_candidates(query, own)
 
 
 def _others(query: str, found: list[Entry], own: list[Entry]) -> tuple[str, ...]:
@@ -211,13 +174,13 @@ def _others(query: str, found: list[Entry], own: list[Entry]) -> tuple[str, ...]
 
         found = [*overlooked_namesakes(query, found), *found]
     others = [entry for entry in found if entry.id != meant.id][:MOST_OTHERS]
-    return tuple(label(entry, lambda text: _any_candidates(text, own)) for entry in others)
+    return tuple(label(entry, own) for entry in others)
 
 
 def _own_place(record: Record) -> Place:
-    from salatcli.catalog.places.user_places import completed
+    from salatcli.catalog.places.user_places import user_place
 
-    return completed(record)
+    return user_place(record)
 
 
 def _published(paths: Iterable[str], regions: Collection[tuple[str, str]] = ()) -> list[Place]:

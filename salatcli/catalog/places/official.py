@@ -6,11 +6,9 @@ from functools import lru_cache
 from salatcli.catalog.places.files import preset_place
 from salatcli.catalog.places.gazetteer import official_entry
 from salatcli.errors import InputError
+from salatcli.prayer.method import POSITION_KEYS
 from salatcli.prayer.place import Place
 from salatcli.prayer.settings import claimed_keys, without
-
-# These say where an official table is computed, which for another place is that place itself.
-_POSITION_KEYS = {"points", "offset_minutes"}
 
 
 @lru_cache(maxsize=64)
@@ -24,19 +22,21 @@ def official_place(place_id: str) -> Place:
 
 def with_settings_of(official: Place, place: Place) -> Place:
     """The place with the official one's horizon, angles and sun, unless it gives its own."""
-    overrides = dict(place.overrides)
+    overrides, fitted = dict(place.overrides), dict(place.fitted)
     for method, settings in official.overrides.items():
         own = overrides.get(method, {})
-        decided = _POSITION_KEYS | claimed_keys(own)
+        decided = POSITION_KEYS | claimed_keys(own)
         if place.elevation_m is not None:
             decided |= {key for key in settings if key.startswith("horizon.")}
-        if merged := without(settings, decided) | dict(own):
-            overrides[method] = merged
+        if borrowed := without(settings, decided):
+            overrides[method] = borrowed | dict(own)
+            fitted[method] = borrowed | dict(fitted.get(method, {}))
     elevation_m = official.elevation_m if place.elevation_m is None else place.elevation_m
     return replace(
         place,
         elevation_m=elevation_m,
         overrides=overrides,
+        fitted=fitted,
         within=official.id,
         basis=place.basis or "nearby",
     )

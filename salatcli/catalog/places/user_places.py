@@ -3,11 +3,12 @@
 import os
 from dataclasses import replace
 
+from salatcli.catalog.files import toml_files, user_path
 from salatcli.catalog.methods import method_names
 from salatcli.catalog.places.files import Record, beside, read_place_file
 from salatcli.catalog.places.gazetteer import Entry, country_code
 from salatcli.catalog.places.geography.points import with_gaps_filled
-from salatcli.catalog.places.names.matching import name_key
+from salatcli.catalog.places.names.keys import name_key
 from salatcli.catalog.places.official import at_elevation
 from salatcli.errors import InputError, nearest
 from salatcli.parsing.names import fold, slug
@@ -18,9 +19,10 @@ _NAME_WEIGHT = 10**12
 _ID_WEIGHT = 10**13
 
 
-def read_own_places(paths: list[str]) -> dict[str, Record]:
+def user_places() -> dict[str, Record]:
+    """By id."""
     records: dict[str, Record] = {}
-    for path in paths:
+    for path in toml_files(user_path("places")).values():
         for record in read_place_file(path):
             if record.place.id in records:
                 raise InputError(
@@ -34,9 +36,11 @@ def read_own_places(paths: list[str]) -> dict[str, Record]:
     return records
 
 
-def own_entries(record: Record) -> list[Entry]:
+def user_entries(record: Record) -> list[Entry]:
     place = record.place
-    weights = {name_key(name): _NAME_WEIGHT for name in (place.name, *record.aliases)}
+    names = (place.name, *record.aliases)
+    like_ids = (name.lower() for name in names if name.lower() == slug(name))
+    weights = dict.fromkeys((*map(name_key, names), *like_ids), _NAME_WEIGHT)
     weights[fold(place.id)] = _ID_WEIGHT
     return [
         Entry(key, weight, place.id, place.name, place.country, place.region)
@@ -44,7 +48,7 @@ def own_entries(record: Record) -> list[Entry]:
     ]
 
 
-def completed(record: Record, elevation_m: float | None = None) -> Place:
+def user_place(record: Record, elevation_m: float | None = None) -> Place:
     """The place, with what its file leaves open looked up."""
     place = record.place
     if place.method.lower().endswith(".toml"):

@@ -10,6 +10,7 @@ from salatcli.catalog.countries import default_method
 from salatcli.catalog.methods import built_in_names, load_method, other_methods
 from salatcli.catalog.option_readers import read_choice
 from salatcli.catalog.options import Options
+from salatcli.catalog.places.user_places import user_places
 from salatcli.cli.flags import POINT, flag_with_help, salat_command
 from salatcli.cli.invocation import Invocation
 from salatcli.cli.messages import warn, with_progress
@@ -72,11 +73,12 @@ def command(
         table.cells,
         lambda parts: with_progress(parts, lang.say("Fitting")),
     )
-    extends = _reference(given) if given else result.preset.base.id
     if result.preset.base.id != first.id:
         _check_output(path, place, result.preset.base)
     name = invocation.options.title or _stem(path or file)
-    preset = preset_text(lang, name, os.path.basename(file), extends, place, result)
+    # A built-in place may move in a later release. The user's own moves only if they move it.
+    pin = place.id not in user_places()
+    preset = preset_text(lang, name, os.path.basename(file), place, result, pin=pin)
     if path or not report_format:
         send(path, [preset])
     report = calibration_report(lang, file, place, result, _notes(invocation, file, table))
@@ -100,12 +102,6 @@ def _own_method_name(place: Place) -> str:
     return place.method if place.method in built_in_names() else default_method(place.country)
 
 
-def _reference(name: str) -> str:
-    """What `extends` must say to find a method from any folder."""
-    is_path = name.strip().lower().endswith(".toml")
-    return os.path.abspath(os.path.expanduser(name.strip())) if is_path else name
-
-
 def _stem(path: str) -> str:
     return os.path.splitext(os.path.basename(path))[0]
 
@@ -115,8 +111,8 @@ def _check_output(path: str | None, place: Place, base: Method) -> None:
         return
     if not path.lower().endswith(".toml") and not path.startswith("/dev/"):
         raise InputError("A preset's name must end in .toml, such as -o mosque.toml.")
-    # A preset's id is its file's name. With a method's id it would take that method's overrides
-    # at this place, or come to extend itself.
+    # A preset's id is its file's name. With a method's id it would hide that method, or take the
+    # overrides that the place has for it.
     if slug(_stem(path)) in {*place.overrides, *base.lineage}:
         raise InputError(
             "'{name}' is already the name of a method. Choose another, such as -o mosque.toml.",

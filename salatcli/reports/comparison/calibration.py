@@ -4,15 +4,17 @@ from collections.abc import Iterator
 
 import tomlkit
 
-from salatcli.catalog.files import FORMAT_VERSION
+from salatcli.catalog.files import METHOD_FORMAT_VERSION
 from salatcli.compare.calibration.search import Calibration
 from salatcli.compare.fitting import POINTS
 from salatcli.formats.place_json import place_data
 from salatcli.formats.report import Block, Facts, Grid, Heading, Paragraph, Report
 from salatcli.formats.text import printable
 from salatcli.language.translation import Language
+from salatcli.prayer.method import POSITION_KEYS, Period
 from salatcli.prayer.place import Place
-from salatcli.prayer.settings import SETTINGS, SOLAR_TIMES
+from salatcli.prayer.setting_kinds import Settings
+from salatcli.prayer.settings import SETTINGS, SOLAR_TIMES, without
 from salatcli.reports.comparison.differences import percent, score_data, score_words
 from salatcli.reports.wording.timetables import place_words, prayer_list, span_words
 from salatcli.reports.working.methods import rule_grid
@@ -56,9 +58,13 @@ def calibration_data(place: Place, result: Calibration, preset: str) -> dict[str
 
 
 def preset_text(
-    lang: Language, name: str, file_name: str, extends: str, place: Place, result: Calibration
+    lang: Language, name: str, file_name: str, place: Place, result: Calibration, *, pin: bool
 ) -> str:
-    """The preset as TOML. Its notes keep the score, which a quiet run shows nowhere else."""
+    """The preset as TOML, whole in itself, so that no change to its base can move its times.
+
+    With `pin` it holds the place's position too. Its notes keep the score, which a quiet run shows
+    nowhere else.
+    """
     notes = [f"{label}: {text}." for label, text in _scores(lang, result)]
     notes += [*cautions(lang, result), *_point_note(lang, place, result)]
     source = lang.say(
@@ -68,15 +74,45 @@ def preset_text(
         place=place_words(place),
     )
     document = tomlkit.document()
-    document["format_version"] = FORMAT_VERSION
+    document["format_version"] = METHOD_FORMAT_VERSION
     document["name"], document["source"] = printable(name), printable(source)
     document["notes"] = tomlkit.string("\n".join(map(printable, notes)), multiline=True)
-    document["extends"] = extends
-    if result.preset.changes:
-        document.add(tomlkit.nl())
-    for key, value in _changes(result).items():
+    method, changes = result.preset.method.for_place(place), _changes(result)
+    inherited = without(method.settings, set(changes))
+    position = {}
+    if pin and POINTS not in changes:
+        position = {POINTS: [[place.latitude, place.longitude]]}
+        position |= {key: inherited.pop(key) for key in sorted(POSITION_KEYS) if key in inherited}
+    parts = {
+        lang.say("Fitted to the table"): changes,
+        lang.say("As in the method {method}", method=result.preset.base.id): inherited,
+        lang.say("Where this place's times are computed"): {
+            f"at.{place.id}.{key}": value for key, value in position.items()
+        },
+    }
+    for heading, settings in parts.items():
+        if settings:
+            document.add(tomlkit.nl()).add(tomlkit.comment(heading))
+            _add_settings(document, settings)
+    return tomlkit.dumps(document) + "".join(map(_period_text, method.periods))
+
+
+def _add_settings(document: tomlkit.TOMLDocument, settings: Settings) -> None:
+    for key, value in settings.items():
         document.add(tomlkit.key(key.split(".")), value)
-    return tomlkit.dumps(document)
+
+
+def _period_text(period: Period) -> str:
+    when = {
+        "note": period.note,
+        "before": period.before,
+        "hijri_month": period.hijri_month,
+        "calendar_country": period.calendar and period.calendar.country,
+    }
+    document = tomlkit.document()
+    _add_settings(document, {key: value for key, value in when.items() if value})
+    _add_settings(document, period.settings)
+    return "\n[[periods]]\n" + tomlkit.dumps(document)
 
 
 def cautions(lang: Language, result: Calibration) -> Iterator[str]:

@@ -17,7 +17,7 @@ def table():
 def test_preset_keeps_the_places_own_horizon_and_works_at_once():
     assert salat("calibrate", "table.csv", *BANDUNG, "-o", "mosque.toml") == (0, "", "")
     preset = tomllib.loads(Path("mosque.toml").read_text("utf-8"))
-    assert (preset["format_version"], preset["extends"]) == (1, "kemenag")
+    assert (preset["format_version"], "extends" in preset) == (2, False)
     assert (preset["fajr"], preset["maghrib"]) == ({"angle": 18}, {"margin_minutes": 4})
     assert "Unseen rows: 240 of 240" in preset["notes"]
     year = ("year", "2028", *BANDUNG, "--format", "csv")

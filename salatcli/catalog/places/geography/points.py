@@ -1,15 +1,17 @@
 """A coordinate becomes a place, with its zone, country, method and settings found offline."""
 
-import re
-from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime, timedelta, tzinfo
 
-from salatcli.catalog.places.files import BASES, Record
-from salatcli.catalog.places.from_entry import load_place
-from salatcli.catalog.places.gazetteer import official_entry
-from salatcli.catalog.places.geography.surroundings import in_its_surroundings, surroundings
+from salatcli.catalog.countries import methods_in_use
+from salatcli.catalog.methods import load_method
+from salatcli.catalog.places.files import BASES
+from salatcli.catalog.places.geography.surroundings import (
+    Surroundings,
+    in_its_surroundings,
+    surroundings,
+)
 from salatcli.catalog.places.geography.zone_grid import zone_in_grid, zone_name_at
 from salatcli.errors import InputError
 from salatcli.parsing.coordinates import check_point
@@ -46,21 +48,25 @@ def with_gaps_filled(place: Place) -> Place:
     """The place with what it leaves open looked up, and with an official place's settings."""
     look_up = zone_in_grid if place.timezone and place.country else _zone_at
     zone = look_up(place.latitude, place.longitude)
-    return in_its_surroundings(place, zone_country(zone) or place.country, zone)
+    filled = in_its_surroundings(place, zone_country(zone) or place.country, zone)
+    if place.own_overrides and not place.method:
+        return replace(filled, method=_overridden_method(place, filled.country) or filled.method)
+    return filled
 
 
-def place_of_text(text: str, own: Mapping[str, Record], elevation_m: float | None) -> Place | None:
-    """A point by its id. For a pasted one, the official place that it lies in, if there is one."""
-    if point := _place_with_id(text, elevation_m):
-        return point
-    from salatcli.parsing.pasted_points import pasted_point
+def _overridden_method(place: Place, country: str) -> str:
+    """The method that the place's overrides were written for, whatever the default is by now."""
+    from salatcli.catalog.version_1 import former_default
 
-    if not (position := pasted_point(text)):
-        return None
-    around = surroundings(*position, zone_country(_zone_at(*position)))
-    if around.is_inside and (entry := official_entry(around.official_id)):
-        return replace(load_place(entry, own, elevation_m), neighbour=around.neighbour_id)
-    return place_at(*position, elevation_m=elevation_m)
+    overridden = place.own_overrides
+    for name in filter(None, (former_default(country), *methods_in_use(country))):
+        if overridden.keys() & load_method(name).lineage.keys():
+            return name
+    return next(iter(overridden)) if len(overridden) == 1 else ""
+
+
+def surroundings_at(latitude: float, longitude: float) -> Surroundings:
+    return surroundings(latitude, longitude, zone_country(_zone_at(latitude, longitude)))
 
 
 def spot_of_text(text: str, place: Place) -> Place:
@@ -74,17 +80,6 @@ def spot_of_text(text: str, place: Place) -> Place:
         pressure_hpa=place.pressure_hpa,
         temperature_c=place.temperature_c,
     )
-
-
-def _place_with_id(text: str, elevation_m: float | None) -> Place | None:
-    """The point for an id such as `6.2414s-106.9998e`, or None for other text."""
-    degrees = r"([0-9]{1,3}(?:\.[0-9]{1,10})?)°?"
-    match = re.fullmatch(f"{degrees}([ns])[- ]{degrees}([ew])", text.strip().lower())
-    if not match:
-        return None
-    latitude = -float(match[1]) if match[2] == "s" else float(match[1])
-    longitude = -float(match[3]) if match[4] == "w" else float(match[3])
-    return place_at(latitude, longitude, elevation_m=elevation_m)
 
 
 def zone_is_implausible(place: Place) -> bool:

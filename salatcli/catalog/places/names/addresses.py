@@ -4,24 +4,13 @@ A name is read in this way only if no official place or city has it, so the many
 no name from a large one.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import islice, product
 
-from salatcli.catalog.places.gazetteer import (
-    MOST_WORDS,
-    TOWNS,
-    Entry,
-    country_code,
-    entry_with_id,
-    towns_named,
-)
-from salatcli.catalog.places.names.localities import (
-    districts_named,
-    postcodes_named,
-    villages_named,
-)
-from salatcli.catalog.places.names.matching import PROVINCE_TITLES, candidates, named, ranked
+from salatcli.catalog.places.gazetteer import MOST_WORDS, Entry, country_code, entry_with_id
+from salatcli.catalog.places.names.matching import PROVINCE_TITLES, named, ranked
+from salatcli.catalog.places.names.sources import DISTRICTS, POSTCODES, TOWNS, VILLAGES, sources
 from salatcli.parsing.names import fold, words
 
 Words = tuple[str, ...]
@@ -29,9 +18,9 @@ Words = tuple[str, ...]
 _DISTRICT_TITLES = ("kec", "kecamatan", "distrik", "kapanewon", "kemantren")
 _VILLAGE_TITLES = ("desa", "ds", "kel", "kelurahan", "kalurahan", "nagari", "gampong", "pekon")
 
-_FINDERS_BY_TITLE: dict[str, Callable[[str], list[Entry]]] = {
-    **dict.fromkeys(_DISTRICT_TITLES, districts_named),
-    **dict.fromkeys(_VILLAGE_TITLES, villages_named),
+_SOURCES_BY_TITLE = {
+    **dict.fromkeys(_DISTRICT_TITLES, DISTRICTS),
+    **dict.fromkeys(_VILLAGE_TITLES, VILLAGES),
 }
 _SAME_WORDS = (
     ("st", "saint", "sankt"),
@@ -50,15 +39,12 @@ _ARTICLES = ("al", "el")
 _ARABIC_ARTICLE = "ال"
 _MOST_VARIANTS = 16
 _MOST_ADDRESS_WORDS = 2 * MOST_WORDS
-
-
-def any_candidates(query: str, own: Sequence[Entry]) -> list[Entry]:
-    return candidates(query, own) or address_candidates(query, own)
+_LARGE = sources((), small=False)
 
 
 def address_candidates(query: str, own: Sequence[Entry]) -> list[Entry]:
     """The places that a name means, in the areas that follow it, likeliest first."""
-    if "-" in query and (town := entry_with_id(query.strip().lower(), (TOWNS,))):
+    if "-" in query and (town := entry_with_id(query.strip().lower(), (TOWNS.path,))):
         return [town]
     parts = tuple(words(query))
     if len(parts) > _MOST_ADDRESS_WORDS:
@@ -76,7 +62,7 @@ def overlooked_namesakes(query: str, found: list[Entry]) -> list[Entry]:
     """What else a city's name may have meant: a district, or a city with `Saint` or an article."""
     name = tuple(words(query))
     keys = ["".join(variant) for variant in _variants(name)]
-    entries = [*districts_named(keys[0]), *(entry for key in keys[1:] for entry in named(key, ()))]
+    entries = [*DISTRICTS.named(keys[0]), *(e for key in keys[1:] for e in named(key, _LARGE))]
     entries += _with_any_article(name)
     ids = {entry.id for entry in found}
     return [entry for entry in ranked(entries) if entry.id not in ids]
@@ -96,18 +82,16 @@ def lies_in(entry: Entry, areas: Words) -> bool:
 
 
 def without_title(name: Words) -> Words:
-    is_titled = len(name) > 1 and name[0] in (*_FINDERS_BY_TITLE, *PROVINCE_TITLES)
+    is_titled = len(name) > 1 and name[0] in (*_SOURCES_BY_TITLE, *PROVINCE_TITLES)
     return name[1:] if is_titled else name
 
 
 def _readings(name: Words, own: Sequence[Entry]) -> Iterator[list[Entry]]:
     """What the words name: as typed, after a title, with other forms of a word or the article."""
-    finders = (districts_named, towns_named, villages_named, postcodes_named)
     for variant in _variants(name):
-        key = "".join(variant)
-        yield [*named(key, own), *(entry for find in finders for entry in find(key))]
-        if len(variant) > 1 and variant[0] in _FINDERS_BY_TITLE:
-            yield _FINDERS_BY_TITLE[variant[0]]("".join(variant[1:]))
+        yield named("".join(variant), sources(own))
+        if len(variant) > 1 and variant[0] in _SOURCES_BY_TITLE:
+            yield _SOURCES_BY_TITLE[variant[0]].named("".join(variant[1:]))
     yield _with_any_article(name)
 
 
@@ -115,12 +99,12 @@ def _with_any_article(name: Words) -> list[Entry]:
     """`Muharraq` is Al Muharraq, and `Al Salt` is As Salt."""
     bare = "".join(name[1:] if name[1:] and name[0] in _ARTICLES else name)
     if not (bare and bare.isascii()):
-        return named(_ARABIC_ARTICLE + bare, ())
+        return named(_ARABIC_ARTICLE + bare, _LARGE)
     articles = dict.fromkeys((*_ARTICLES, f"a{bare[0]}", f"a{bare[:2]}"))
     return [
         entry
         for article in articles
-        for entry in (*named(article + bare, ()), *towns_named(article + bare))
+        for entry in named(article + bare, (*_LARGE, TOWNS))
         if words(entry.name)[0] == article
     ]
 
@@ -140,6 +124,6 @@ def _forms(word: str) -> Words:
 def _meanings(area: Words) -> frozenset[str]:
     """The area's folded name, and the country and official places that it may stand for."""
     key = "".join(area)
-    places = (*named(key, ()), *postcodes_named(key))
+    places = named(key, (*_LARGE, POSTCODES))
     ids = (entry.id for entry in places if entry.file)
     return frozenset({key, "".join(without_title(area)), country_code(key), *ids} - {""})

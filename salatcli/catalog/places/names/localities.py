@@ -1,10 +1,10 @@
 """Indonesia's districts, villages and postcodes, each as an entry for its regency."""
 
-from functools import cache, lru_cache
+from functools import cache
 
 from salatcli.catalog.files import preset_path
 from salatcli.catalog.places.gazetteer import Entry, official_entry
-from salatcli.catalog.places.sorted_file import Row, rows_with_key, rows_with_prefix
+from salatcli.catalog.places.sorted_file import Row, rows_with_prefix
 
 DISTRICTS = preset_path("gazetteer", "districts.tsv")
 VILLAGES = preset_path("gazetteer", "villages.tsv")
@@ -18,32 +18,27 @@ WELL_KNOWN_WEIGHT = 50_000
 NO_CODE = "0"
 
 
-def districts_named(key: str) -> list[Entry]:
-    """Districts, and the well-known names that are filed among them."""
-    return [district_entry(row) for row in rows_with_key(DISTRICTS, key)]
-
-
-def district_entry(row: Row) -> Entry:
+def district_entries(row: Row) -> list[Entry]:
+    """A district, or a well-known name that is filed among them."""
     key, name, code, place_id, *regency_id = row
     weight = WELL_KNOWN_WEIGHT if code == NO_CODE else DISTRICT_WEIGHT
-    return _entry(place_id, key, weight, name, regency_id)
+    return [_entry(place_id, key, weight, name, regency_id)]
 
 
-@lru_cache(maxsize=16)
-def villages_named(key: str) -> list[Entry]:
+def village_entries(row: Row) -> list[Entry]:
+    key, name, codes = row
     entries = []
-    for _, name, codes in rows_with_key(VILLAGES, key):
-        for code in codes.split():
-            districts = _districts_by_code()[code]
-            _, _, _, place_id, *regency_id = districts[0]
-            areas = [*regency_id, *(district[0] for district in districts)]
-            entries.append(_entry(place_id, key, VILLAGE_WEIGHT, name, areas))
+    for code in codes.split():
+        districts = _districts_by_code()[code]
+        _, _, _, place_id, *regency_id = districts[0]
+        areas = [*regency_id, *(district[0] for district in districts)]
+        entries.append(_entry(place_id, key, VILLAGE_WEIGHT, name, areas))
     return entries
 
 
-def postcodes_named(key: str) -> list[Entry]:
-    rows = rows_with_key(POSTCODES, key) if key.isdigit() else []
-    return [_entry(place_id, key, VILLAGE_WEIGHT, key, []) for _, place_id in rows]
+def postcode_entries(row: Row) -> list[Entry]:
+    key, place_id = row
+    return [_entry(place_id, key, VILLAGE_WEIGHT, key, [])]
 
 
 @cache

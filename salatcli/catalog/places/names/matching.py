@@ -1,58 +1,31 @@
-"""Which places a typed name may mean, which one it does mean, and what to call the others."""
+"""Which places a typed name may mean, and which one it does mean."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 
-from salatcli.catalog.places.gazetteer import (
-    MOST_WORDS,
-    Entry,
-    country_code,
-    entries_named,
-    entry_with_id,
-)
+from salatcli.catalog.places.gazetteer import MOST_WORDS, Entry, country_code, entry_with_id
+from salatcli.catalog.places.names.keys import name_key, spellings
+from salatcli.catalog.places.names.sources import TOWNS, OwnNames, Source, sources
 from salatcli.parsing.names import fold, words
 
 # How many times the runner-up's weight a candidate needs in order to stand out.
 STAND_OUT_RATIO = 3
 PROVINCE_TITLES = ("provinsi", "propinsi", "prov", "negeri")
 
-# Indonesia's cities and regencies are filed under the short forms of their titles.
-_SHORT_TITLES = {
-    "kabupatenadministrasi": "kab",
-    "kabupatenadm": "kab",
-    "kabupaten": "kab",
-    "kabadm": "kab",
-    "kotaadministrasi": "kota",
-    "kotaadm": "kota",
-    "kotamadya": "kota",
-    "kodya": "kota",
-}
-
-
-def name_key(name: str) -> str:
-    """The folded name or, for one without letters or digits, the name itself."""
-    return fold(name) or "".join(name.split())
-
-
-def spellings(key: str) -> list[str]:
-    """The key as typed, and with its title shortened."""
-    titles = (title for title in _SHORT_TITLES if key.startswith(title))
-    return [key, *(_SHORT_TITLES[title] + key.removeprefix(title) for title in titles)]
-
 
 def candidates(query: str, own: Sequence[Entry]) -> list[Entry]:
-    """The places that a query names, likeliest first. It may end in a region, a country or both."""
-    typed = query.strip().lower()
-    if "-" in typed:
-        entry = next((entry for entry in own if entry.id == typed), None) or entry_with_id(typed)
-        if entry:
-            return [entry]
-    if whole := named(name_key(query), own):
-        return ranked(whole)
-    parts = words(query)
-    for count in range(min(len(parts) - 1, MOST_WORDS), 0, -1):
-        if within := _within(named("".join(parts[:count]), own), parts[count:]):
-            return ranked(within)
-    return []
+    """The places that a query names, likeliest first. It may end in a region, a country or both.
+
+    Small places are left to `addresses`.
+    """
+    typed, mine = query.strip().lower(), OwnNames(own)
+    if "-" in typed and (found := mine.with_id(typed)):
+        return ranked(found)
+    by_id = entry_with_id(typed) if "-" in typed else None
+    found = [by_id] if by_id else _by_name(query, sources(own, small=False))
+    if not by_id and (own_found := _by_name(query, [mine])):
+        # A built-in name may spell the letters of an own name and its area.
+        return found if found[0] in own_found else own_found
+    return _town_of_country(query) or found
 
 
 def stand_out(entries: Sequence[Entry]) -> Entry | None:
@@ -60,18 +33,6 @@ def stand_out(entries: Sequence[Entry]) -> Entry | None:
     if len(entries) > 1 and entries[0].weight < STAND_OUT_RATIO * entries[1].weight:
         return None
     return entries[0] if entries else None
-
-
-def label(entry: Entry, find: Callable[[str], list[Entry]]) -> str:
-    """The plainest text by which `find` gives this place."""
-    name = full_name(entry)
-    with_country = f"{name}, {entry.country}"
-    with_region = f"{name}, {entry.region}, {entry.country}"
-    for text in (with_country, with_region) if entry.timezone else (name, with_country):
-        found = stand_out(find(text))
-        if found and found.id == entry.id:
-            return text
-    return entry.id
 
 
 def full_name(entry: Entry) -> str:
@@ -86,11 +47,31 @@ def ranked(entries: Iterable[Entry]) -> list[Entry]:
     return list(best.values())
 
 
-def named(key: str, own: Sequence[Entry]) -> list[Entry]:
-    """Every entry for a folded name, the user's own first."""
-    keys = spellings(key)
-    mine = [entry for entry in own if set(spellings(entry.key)) & set(keys)]
-    return [*mine, *(entry for key in keys for entry in entries_named(key))]
+def named(key: str, among: Iterable[Source]) -> list[Entry]:
+    """Every entry for a folded name, in the order of the sources."""
+    return [entry for source in among for each in spellings(key) for entry in source.named(each)]
+
+
+def _by_name(query: str, among: Sequence[Source]) -> list[Entry]:
+    if whole := named(name_key(query), among):
+        return ranked(whole)
+    parts = words(query)
+    for count in range(min(len(parts) - 1, MOST_WORDS), 0, -1):
+        if within := _within(named("".join(parts[:count]), among), parts[count:]):
+            return ranked(within)
+    return []
+
+
+def _town_of_country(query: str) -> list[Entry]:
+    """`Åre, SE` and `are-se` are the town in Sweden, although their letters spell Arese."""
+    name, mark, country = query.replace("-", ",").rpartition(",")
+    if not (mark and (code := country_code(fold(country)))):
+        return []
+    large = sources((), small=False)
+    cities = (entry for entry in named(fold(name), large) if entry.country == code)
+    if any(cities) or not named(fold(query), large):
+        return []
+    return ranked(town for town in TOWNS.named(fold(name)) if town.country == code)
 
 
 def _within(entries: list[Entry], area: list[str]) -> list[Entry]:

@@ -1,18 +1,13 @@
 """Parts of names: searches and shell completion."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
-from salatcli.catalog.places.gazetteer import AUTHORITIES, CITIES, TOWNS, Entry, parse_entry
-from salatcli.catalog.places.names.addresses import address_candidates, any_candidates
-from salatcli.catalog.places.names.localities import DISTRICTS, district_entry
-from salatcli.catalog.places.names.matching import (
-    candidates,
-    full_name,
-    name_key,
-    spellings,
-    stand_out,
-)
-from salatcli.catalog.places.sorted_file import rows_holding, rows_with_prefix
+from salatcli.catalog.places.gazetteer import Entry
+from salatcli.catalog.places.names.addresses import address_candidates
+from salatcli.catalog.places.names.keys import name_key, spellings
+from salatcli.catalog.places.names.matching import candidates, full_name, stand_out
+from salatcli.catalog.places.names.meanings import any_candidates
+from salatcli.catalog.places.names.sources import OFFICIAL, OwnNames, Source, sources
 from salatcli.parsing.names import fold, slug, words
 
 MOST_COMPLETIONS = 40
@@ -29,8 +24,9 @@ def search(query: str, own: Sequence[Entry]) -> list[Entry]:
     keys = tuple(filter(None, spellings(name_key(query))))
     if not keys:
         return []
-    starting = [entry for key in keys for entry in _starting_with(key, own)]
-    holding = [entry for entry in (*own, *_holding(keys[0])) if _word_starts(entry, keys[0])]
+    large = _listed(own, small=False)
+    starting = [entry for key in keys for source in large for entry in source.starting_with(key)]
+    holding = [e for source in large for e in source.holding(keys[0]) if _word_starts(e, keys[0])]
     groups = [candidates(query, own), starting, holding]
     if not groups[0]:
         groups = [address_candidates(query, own), starting, holding, _small_starting_with(keys[0])]
@@ -46,7 +42,10 @@ def completions(prefix: str, own: Sequence[Entry]) -> list[str]:
     """Text that starts as typed, since shells drop the rest, and that finds its place."""
     typed, key = prefix.lower(), fold(prefix)
     offered: dict[str, str] = {}
-    entries = [*_starting_with(key, own, world=bool(prefix)), *_small_starting_with(key)]
+    # With nothing typed, the world's cities would be too many to go through.
+    large: list[Source] = _listed(own, small=False) if prefix else [OwnNames(own), OFFICIAL]
+    entries = [entry for source in large for entry in source.starting_with(key)]
+    entries += _small_starting_with(key)
     for entry in sorted(entries, key=lambda entry: -entry.weight):
         name = slug(entry.locality or entry.name)
         forms = (name, name.partition("-")[2], slug(full_name(entry)), entry.id, entry.key)
@@ -62,22 +61,14 @@ def _finds(text: str, prefix: str, entry: Entry, own: Sequence[Entry]) -> bool:
     return found is not None and found.id == entry.id
 
 
-def _starting_with(key: str, own: Sequence[Entry], world: bool = True) -> list[Entry]:
-    paths = (AUTHORITIES, CITIES) if world else (AUTHORITIES,)
-    built_in = [parse_entry(row) for path in paths for row in rows_with_prefix(path, key) if row[2]]
-    return [*(entry for entry in own if entry.key.startswith(key)), *built_in]
+def _listed(own: Sequence[Entry], *, small: bool) -> list[Source]:
+    return [source for source in sources(own, small=small) if source.is_listed]
 
 
 def _small_starting_with(key: str) -> list[Entry]:
     if len(key) < _LEAST_LETTERS_OF_A_SMALL_PLACE:
         return []
-    districts = map(district_entry, rows_with_prefix(DISTRICTS, key))
-    return [*districts, *map(parse_entry, rows_with_prefix(TOWNS, key))]
-
-
-def _holding(key: str) -> Iterator[Entry]:
-    for path in (AUTHORITIES, CITIES):
-        yield from (parse_entry(row) for row in rows_holding(path, key) if row[2] and key in row[0])
+    return [entry for source in _listed((), small=True) for entry in source.starting_with(key)]
 
 
 def _word_starts(entry: Entry, key: str) -> bool:

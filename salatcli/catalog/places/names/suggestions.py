@@ -3,17 +3,13 @@
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 
-from salatcli.catalog.places.gazetteer import AUTHORITIES, CITIES, OTHER_NAMES, TOWNS, Entry
-from salatcli.catalog.places.names.addresses import any_candidates, lies_in, without_title
-from salatcli.catalog.places.names.localities import (
-    DISTRICT_WEIGHT,
-    DISTRICTS,
-    VILLAGE_WEIGHT,
-    VILLAGES,
-)
-from salatcli.catalog.places.names.matching import label, name_key, spellings
+from salatcli.catalog.places.gazetteer import AUTHORITIES, Entry
+from salatcli.catalog.places.names.addresses import lies_in, without_title
+from salatcli.catalog.places.names.keys import name_key, spellings
+from salatcli.catalog.places.names.meanings import any_candidates, label
 from salatcli.catalog.places.names.search import search
-from salatcli.catalog.places.sorted_file import rows_holding, rows_with_prefix
+from salatcli.catalog.places.names.sources import sources
+from salatcli.catalog.places.sorted_file import rows_holding
 from salatcli.errors import InputError, nearest
 from salatcli.parsing.names import words
 
@@ -90,9 +86,9 @@ def _close_keys(key: str, own: Sequence[Entry]) -> list[str]:
     """The keys most like this one. Weight settles the order among those that are about as alike."""
     if key.isdigit():
         return []
-    weights = {entry.key: entry.weight for entry in own}
+    weights: dict[str, int] = {}
     letters = set(key)
-    for known, weight in _keys_with_an_end_of(key):
+    for known, weight in _keys_with_an_end_of(key, own):
         if max(abs(len(known) - len(key)), len(letters ^ set(known))) <= _MOST_WRONG_LETTERS:
             weights[known] = max(weights.get(known, 0), weight)
     matcher = SequenceMatcher(b=key)
@@ -107,15 +103,11 @@ def _close_keys(key: str, own: Sequence[Entry]) -> list[str]:
     return sorted(close, key=lambda known: -scores[known])[:_MOST_CLOSE_KEYS]
 
 
-def _keys_with_an_end_of(key: str) -> Iterator[tuple[str, int]]:
+def _keys_with_an_end_of(key: str, own: Sequence[Entry]) -> Iterator[tuple[str, int]]:
     """One slip leaves the start or the end of a name whole, and both are quick to look for."""
     start, end = (key[:2], key[-3:]) if len(key) < 7 else (key[:3], key[-4:])
-    # The files that have no column of weights, with what a name in them counts for.
-    weights = {DISTRICTS: DISTRICT_WEIGHT, VILLAGES: VILLAGE_WEIGHT}
-    for path in (AUTHORITIES, CITIES, OTHER_NAMES, TOWNS, *weights):
-        for row in (*rows_with_prefix(path, start), *rows_holding(path, end + "\t")):
-            if row[2]:
-                yield row[0], weights.get(path) or int(row[1])
+    for source in sources(own):
+        yield from source.weighted_keys(start, end)
 
 
 def _home_first(entries: list[Entry], home: str) -> list[Entry]:
@@ -123,5 +115,5 @@ def _home_first(entries: list[Entry], home: str) -> list[Entry]:
 
 
 def _quoted(entries: list[Entry], own: Sequence[Entry]) -> str:
-    labels = (label(entry, lambda text: any_candidates(text, own)) for entry in entries)
+    labels = (label(entry, own) for entry in entries)
     return ", ".join(f"'{text}'" for text in dict.fromkeys(labels))

@@ -49,6 +49,18 @@ SHEET: Group = (
 )
 SCHEDULE: Group = (*PLACES, *METHOD, *CALENDAR, *TIMES, *MOSQUE, *OUTPUT, *SHEET, *EVENTS)
 
+# The headings of a long `--help`. Any other option comes first.
+HELP_SECTIONS: dict[str, Group] = {
+    "Place": PLACES,
+    "Method": METHOD,
+    "Hijri date": CALENDAR,
+    "Times": (*TIMES, Options.windows),
+    "Your mosque": MOSQUE,
+    "Output": OUTPUT,
+    "Sheets": SHEET,
+    "Calendars for phones": (*EVENTS, Options.sahur),
+}
+
 
 class _Flag(click.Option):
     """A shared option. Its value goes to the invocation, and not to the command's function."""

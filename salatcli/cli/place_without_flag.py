@@ -30,7 +30,7 @@ def refuse_place_as_period(text: str, read: Reader, today: date) -> None:
 
 
 def is_period(text: str, read: Reader, today: date) -> bool:
-    return _succeeds(partial(read, text, today, _any_calendar))
+    return succeeds(partial(read, text, today, _any_calendar))
 
 
 def place_beside_period(text: str, read: Reader, today: date) -> PlaceAndPeriod | None:
@@ -44,7 +44,7 @@ def place_beside_period(text: str, read: Reader, today: date) -> PlaceAndPeriod 
     for name_words, rest in (*cuts, *((after, before) for before, after in cuts)):
         name = " ".join(name_words)
         could_be_name = name[:1].isalpha() and (not rest or is_period(" ".join(rest), read, today))
-        if could_be_name and _succeeds(partial(find_place, name)):
+        if could_be_name and succeeds(partial(find_place, name)):
             return PlaceAndPeriod(name, rest)
     return None
 
@@ -55,7 +55,7 @@ def _any_calendar() -> HijriMonths:
     return load_calendar(CALENDAR_ELSEWHERE)
 
 
-def _succeeds(action: Callable[[], object]) -> bool:
+def succeeds(action: Callable[[], object]) -> bool:
     try:
         action()
     except InputError:

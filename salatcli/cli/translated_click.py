@@ -2,20 +2,23 @@
 
 import re
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from copy import copy
+from functools import partial
 from inspect import cleandoc
 from itertools import pairwise
 
 import click
 
+from salatcli.cli.flags import HELP_SECTIONS
 from salatcli.errors import InputError
 from salatcli.language.translation import Language
 
 PLACEHOLDER = "placeholder in --help"
 # click leaves the lines of a paragraph that starts with this mark as they are.
 _VERBATIM = "\b"
+_MOST_UNDER_ONE_HEADING = 12
 
 
 def run_translated(group: click.Group, args: Sequence[str], lang: Language) -> int:
@@ -53,7 +56,29 @@ def translated(command: click.Command, lang: Language, parent: click.Context) ->
     twin.options_metavar = _placeholders(command.options_metavar or "", lang)
     twin.params = [_parameter(param, lang, context) for param in twin.get_params(context)]
     twin.add_help_option = False  # It is among the parameters now.
+    if len(twin.params) > _MOST_UNDER_ONE_HEADING:
+        titles = {title: lang.translate(title) for title in ("Options", *HELP_SECTIONS)}
+        vars(twin)["format_options"] = partial(_write_sections, twin.params, titles)
     return twin
+
+
+def _write_sections(
+    params: Sequence[click.Parameter],
+    titles: Mapping[str, str],
+    context: click.Context,
+    formatter: click.HelpFormatter,
+) -> None:
+    sections = {option.name: title for title, group in HELP_SECTIONS.items() for option in group}
+    rows: dict[str, list[tuple[str, str]]] = {title: [] for title in titles}
+    for param in params:
+        if isinstance(param, click.Option) and (row := param.get_help_record(context)):
+            rows[sections.get(param.name or "", "Options")].append(row)
+    # One width for all, so that the sections read as one list.
+    width = max(len(flag) for section in rows.values() for flag, _ in section)
+    for title, section in rows.items():
+        if section:
+            with formatter.section(titles[title]):
+                formatter.write_dl([(flag.ljust(width), text) for flag, text in section])
 
 
 class _TranslatedGroup(click.Group):

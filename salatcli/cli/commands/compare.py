@@ -5,7 +5,7 @@ import click
 from salatcli.catalog.countries import followed_methods
 from salatcli.catalog.methods import load_method
 from salatcli.catalog.options import Options
-from salatcli.cli.compare_variants import requested_variants
+from salatcli.cli.compare_variants import methods_and_period, requested_variants
 from salatcli.cli.flags import METHOD, OUTPUT, POINT, TIMES, salat_command
 from salatcli.cli.invocation import Invocation
 from salatcli.cli.messages import warn, with_progress
@@ -37,9 +37,9 @@ _USUAL_TIMES = ("fajr", "sunrise", "dhuhr", "asr", "maghrib", "isha")
     METHOD,
     TIMES,
     OUTPUT,
-    example="salat compare 2027 --city bekasi --method kemenag --method mwl",
+    example="salat compare kemenag mwl 2027 --city bekasi",
 )
-@click.argument("words", nargs=-1, metavar="[PERIOD]")
+@click.argument("words", nargs=-1, metavar="[METHOD]... [PERIOD]")
 @click.option("--sweep", metavar="OPTION=A..B", help="Step fajr-angle, isha-angle or elevation.")
 @click.option(
     "--against", metavar="FILE", help="A published table, as text, a spreadsheet or a web page."
@@ -54,10 +54,15 @@ def command(
 ) -> int:
     """Methods, places or sun models side by side, or ours against a table.
 
-    Repeat --method, --city or --sun; the first is the baseline. With none repeated, the methods in
+    Name methods, or repeat --method, --city or --sun; the first is the baseline. With none repeated, the methods in
     use in the place's country are compared. PERIOD is a date, a month, a year or FIRST..LAST.
     """
-    period = " ".join(words)
+    methods, period = methods_and_period(words, invocation.now.date())
+    if methods:
+        typed = (
+            invocation.options.texts(Options.method) if invocation.is_flag(Options.method) else ()
+        )
+        invocation = invocation.with_flags({"method": [*methods, *typed]})
     chosen_format = output_format(invocation, _FORMATS)
     if against is not None:
         repeats = (len(set(invocation.options.texts(option))) > 1 for option in _VARYING)

@@ -21,6 +21,7 @@ from salatcli.cli.output import emit, report_width
 from salatcli.cli.schedule_output import schedule_for
 from salatcli.parsing.dates import Span
 from salatcli.parsing.periods import read_day
+from salatcli.parsing.time_names import typed_time_name
 from salatcli.prayer.settings import DAILY_TIMES
 from salatcli.prayer.working import day_working
 from salatcli.reports.working.explanation import explanation
@@ -30,9 +31,9 @@ from salatcli.reports.working.explanation_data import explanation_data
 @salat_command(
     "explain",
     [*POINT, *METHOD, *CALENDAR, *TIMES, *OWN_TABLE, *DESTINATION, *LANGUAGE],
-    example="salat explain 2025-11-21 --city bekasi --prayer asr",
+    example="salat explain asr 2025-11-21 --city bekasi",
 )
-@click.argument("words", nargs=-1, metavar="[DATE]")
+@click.argument("words", nargs=-1, metavar="[TIME]... [DATE]")
 @click.option(
     "--prayer",
     "prayers",
@@ -43,12 +44,14 @@ from salatcli.reports.working.explanation_data import explanation_data
 )
 def command(invocation: Invocation, words: tuple[str, ...], prayers: tuple[str, ...]) -> None:
     """The working, from Julian day to rounded minute."""
+    prayers += tuple(filter(typed_time_name, words))
+    words = tuple(word for word in words if word not in prayers)
     place = invocation.place
     calendar = partial(invocation.scheduler.calendar_for, place)
     day = read_day(" ".join(words) or "today", invocation.today(place), calendar)
     schedule = schedule_for(invocation, place, Span.of(day), DAILY_TIMES)
     if prayers:
-        names = tuple(read_time_name("--prayer", name) for name in prayers)
+        names = tuple(dict.fromkeys(read_time_name("--prayer", name) for name in prayers))
         schedule = schedule._replace(names=names)
     working = day_working(place, schedule.method, day, schedule.with_seconds, schedule.names)
     days = schedule.days(schedule.span)

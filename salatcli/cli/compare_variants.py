@@ -17,7 +17,7 @@ from salatcli.parsing.periods import read_period
 
 
 def methods_and_period(words: Sequence[str], today: date) -> tuple[list[str], str]:
-    """`kemenag mwl 2027`, parted. Beside a method, a word that is no period is taken for one too."""
+    """`kemenag mwl 2027`, parted. Beside a method, any word that is no period is one too."""
     if not words or is_period(" ".join(words), read_period, today):
         return [], " ".join(words)
     methods = [word for word in words if succeeds(partial(load_method, word))]

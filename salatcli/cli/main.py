@@ -97,6 +97,7 @@ def _invoke(args: Sequence[str]) -> int:
 def _run(args: Sequence[str]) -> int:
     """Help, and a line that click refuses, go through a translated copy of the commands."""
     args = args or (["today"] if Precedence({}).place_source else ["--help"])
+    args = [*args[1:], "--help"] if args[0] == "help" else args
     wants_help = any(flag in args for flag in _HELP_FLAGS)
     if not wants_help:
         line = _with_command(args)

@@ -54,8 +54,9 @@ def command(
 ) -> int:
     """Methods, places or sun models side by side, or ours against a table.
 
-    Name methods, or repeat --method, --city or --sun; the first is the baseline. With none repeated, the methods in
-    use in the place's country are compared. PERIOD is a date, a month, a year or FIRST..LAST.
+    Name methods, or repeat --method, --city or --sun; the first is the baseline. With none
+    repeated, the methods in use in the place's country are compared. PERIOD is a date, a month, a
+    year or FIRST..LAST.
     """
     methods, period = methods_and_period(words, invocation.now.date())
     if methods:

@@ -2,12 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from functools import cache
 from typing import TYPE_CHECKING, Any
 
 from salatcli.catalog.files import preset_path, read_toml, toml_files, user_path
-from salatcli.catalog.month_tables import computed_starts, declared_starts, table_fields, table_stem
+from salatcli.catalog.month_tables import (
+    computed_starts,
+    declared_starts,
+    is_computed,
+    table_fields,
+)
 from salatcli.errors import InputError, nearest
-from salatcli.hijri.calendar import ANNOUNCED, Former, HijriCalendar, month_from_key
+from salatcli.hijri.calendar import ANNOUNCED, Edition, HijriCalendar, month_from_key
 from salatcli.hijri.declared import fix_starts, with_compatible
 from salatcli.parsing.names import fold
 
@@ -22,27 +29,40 @@ def calendar_names() -> list[str]:
     return list(toml_files(preset_path("calendars")))
 
 
+@cache
+def calendar_preset(calendar_id: str) -> dict[str, Any]:
+    return read_toml(preset_path("calendars", f"{calendar_id}.toml"))
+
+
 def choose_calendar(
-    country: str, method: Method, name: str | None = None, offset_days: int = 0
+    country: str,
+    method: Method,
+    name: str | None = None,
+    offset_days: int = 0,
+    *,
+    is_default_method: bool = False,
 ) -> HijriCalendar:
     """The named calendar, else one that the method names, else the country's.
 
-    Where the default has changed since version 1.0, the months that the user announced for the
-    former one still hold.
+    Where an earlier release gave another, the months that the user announced for that still hold.
+    It did so too where the country has gained a default method that brings its own calendar.
     """
     if name:
         return load_calendar(name, country, offset_days)
+    usual, usual_in_1_1 = _country_calendars(country)
     own = method.settings.get("calendar")
-    calendar_id, preset = calendar_preset(own or country_calendar(country))
-    former_id = preset.get("replaces", calendar_id) if own else CALENDAR_ELSEWHERE
-    return _calendar(calendar_id, preset, country, offset_days, True, former_id)
+    edition, in_1_1 = _editions(own or usual, country)
+    if own and not (is_default_method and edition.id != usual):
+        replaced = calendar_preset(edition.id).get("replaces")
+        earlier = [Edition(replaced), in_1_1] if replaced else [in_1_1]
+    else:
+        earlier = [Edition(CALENDAR_ELSEWHERE), _editions(usual_in_1_1, country)[1]]
+    return _calendar(edition, country, offset_days, earlier)
 
 
 def country_calendar(country: str) -> str:
     """The id of the calendar that a country keeps."""
-    fields = table_fields(preset_path("calendars", "countries.txt"))
-    by_country = dict(zip(fields[::2], fields[1::2], strict=True))
-    return by_country.get(country.upper(), CALENDAR_ELSEWHERE)
+    return _country_calendars(country)[0]
 
 
 def government_announces(country: str) -> bool:
@@ -53,101 +73,122 @@ def government_announces(country: str) -> bool:
 def load_calendar(
     name: str, country: str = "", offset_days: int = 0, declared: bool = True
 ) -> HijriCalendar:
-    """A calendar as kept in a country; one that does not keep it gets the first that does.
+    """A calendar as kept in a country, or in the one that its name ends with: `sighting-ma`.
 
     A positive offset makes the Hijri date later. `declared=False` leaves the bare computation.
     """
-    calendar_id, preset = calendar_preset(name)
-    return _calendar(calendar_id, preset, country, offset_days, declared, calendar_id)
+    edition, in_1_1 = _editions(name, country)
+    return _calendar(edition, country, offset_days, [in_1_1], declared)
 
 
 def other_calendars(calendar: HijriCalendar, country: str) -> list[HijriCalendar]:
-    """Those to set beside a calendar, the newer ones last. Another country's sighting is not."""
-    presets = [calendar_preset(name) for name in calendar_names() if name != calendar.id]
-    presets.sort(key=lambda pair: "replaces" in pair[1])
-    others = (_calendar(name, preset, country, 0, True, name) for name, preset in presets)
-    return [other for other in others if not other.borrowed]
+    """Those to set beside a calendar, newer ones last. A sighting is, only where people keep it."""
+    names = sorted(calendar_names(), key=lambda name: "replaces" in calendar_preset(name))
+    return [
+        load_calendar(name, country)
+        for name in names
+        if name != calendar.id and (not _is_sighted(name) or _is_kept(name, country))
+    ]
 
 
-def calendar_preset(name: str) -> tuple[str, dict[str, Any]]:
-    """A calendar's id and its preset, for a name in any case or spacing."""
-    paths = toml_files(preset_path("calendars"))
-    if name in paths:
-        return name, read_toml(paths[name])
-    for calendar_id, path in paths.items():
-        if fold(name) == fold(calendar_id):
-            return calendar_id, read_toml(path)
+def _is_sighted(calendar_id: str) -> bool:
+    return "visibility" in calendar_preset(calendar_id)["criterion"]
+
+
+def _is_kept(calendar_id: str, country: str) -> bool:
+    is_listed = country.upper() in calendar_preset(calendar_id)["countries"]
+    return is_listed or country_calendar(country) == calendar_id
+
+
+def _country_calendars(country: str) -> tuple[str, str]:
+    """The ids of a country's default calendar now, and in version 1.1."""
+    fields = table_fields(preset_path("calendars", "countries.txt"))
+    by_country = dict(zip(fields[::3], zip(fields[1::3], fields[2::3], strict=True), strict=True))
+    return by_country.get(country.upper(), (CALENDAR_ELSEWHERE, CALENDAR_ELSEWHERE))
+
+
+def _editions(name: str, country: str) -> tuple[Edition, Edition]:
+    """The edition that a name means in a country, and the one that it meant in version 1.1."""
+    named, country = _named_edition(name), country.upper()
+    preset = calendar_preset(named.id)
+    if named.country or "countries" not in preset:
+        return named, named
+    countries = preset["countries"]
+    listed = Edition(named.id, country if country in countries else countries[0])
+    own = Edition(named.id, preset.get("follows", {}).get(country, country))
+    return own if own == listed or is_computed(own) else listed, listed
+
+
+def _named_edition(name: str) -> Edition:
+    """For an id or an alias in any case or spacing, and with or without a country's code."""
+    if name in calendar_names():
+        return Edition(name)
+    ids, key = _ids_by_name(), fold(name)
+    for known, calendar_id in ids.items():
+        if key == fold(known):
+            return Edition(calendar_id)
+        edition = Edition(calendar_id, key[-2:].upper())
+        if key[:-2] == fold(known) and is_computed(edition):
+            return edition
     raise InputError(
         "Unknown calendar '{name}'. Did you mean {suggestion}? The calendars are {known}.",
         name=name,
-        suggestion=nearest(name.lower(), paths),
-        known=", ".join(paths),
+        suggestion=nearest(name.lower(), ids),
+        known=", ".join(calendar_names()),
     )
 
 
+def _ids_by_name() -> dict[str, str]:
+    return {
+        name: calendar_id
+        for calendar_id in calendar_names()
+        for name in (calendar_id, *calendar_preset(calendar_id).get("aliases", ()))
+    }
+
+
 def _calendar(
-    calendar_id: str,
-    preset: dict[str, Any],
+    edition: Edition,
     country: str,
     offset_days: int,
-    declared: bool,
-    former_id: str,
+    earlier: Sequence[Edition],
+    declared: bool = True,
 ) -> HijriCalendar:
+    """`earlier` has the editions that past releases gave for the same request, oldest first."""
     _check_offset(offset_days)
-    keeper = _keeper(preset, country)
-    stem = table_stem(calendar_id, keeper)
-    computed, doubts = computed_starts(stem)
+    computed, doubts = computed_starts(edition)
     starts = computed.copy()
-    built_in, bases = declared_starts(stem) if declared else ({}, {})
+    built_in, bases = declared_starts(edition) if declared else ({}, {})
     fix_starts(starts, built_in)
-    carried: set[int] = set()
+    formers = {former: set[int]() for former in reversed(earlier) if former != edition}
     if declared and (paths := toml_files(user_path("calendars"))):
-        fixed = own = _user_starts(paths, calendar_id, preset, country, starts)
-        if former_id != calendar_id and former_id in paths:
-            fixed = with_compatible(own, _former_starts(paths, former_id, country))
-            carried = fixed.keys() - own
+        from salatcli.catalog.declared_months import check_file_names, user_starts
+
+        check_file_names(paths, _ids_by_name())
+        editions = [edition, *formers]
+        fixed = user_starts(paths, edition, editions)
+        for former in formers:
+            joined = with_compatible(fixed, user_starts(paths, former, editions))
+            formers[former], fixed = joined.keys() - fixed, joined
         moved = fix_starts(starts, fixed)
         bases = {index: basis for index, basis in bases.items() if index not in moved}
         bases |= dict.fromkeys(fixed, ANNOUNCED)
+    preset = calendar_preset(edition.id)
     table = preset.get("table")
     return HijriCalendar(
-        calendar_id,
+        edition.id,
         preset["name"],
         starts,
-        country=keeper,
+        country=edition.country,
         authority=preset.get("authority", ""),
         offset_days=offset_days,
         bases=bases,
         adopted=month_from_key(preset["adopted"]) if "adopted" in preset else None,
         table=(month_from_key(table["first"]), month_from_key(table["last"])) if table else None,
         doubts=(computed, doubts),
-        borrowed="visibility" in preset["criterion"] and keeper != country.upper(),
-        former=Former(former_id, carried) if former_id != calendar_id else None,
+        borrowed=_is_sighted(edition.id) and edition.country != country.upper(),
+        formers=formers,
+        series=earlier[-1].name,
     )
-
-
-def _user_starts(
-    paths: dict[str, str], calendar_id: str, preset: dict[str, Any], country: str, starts: list[int]
-) -> dict[int, int]:
-    from salatcli.catalog.declared_months import user_starts
-
-    countries, keeper = preset.get("countries", [""]), _keeper(preset, country)
-    return user_starts(paths, calendar_names(), calendar_id, countries, keeper, starts)
-
-
-def _former_starts(paths: dict[str, str], former_id: str, country: str) -> dict[int, int]:
-    """Checked against the calendar that they were written for, so that the file opens as it did."""
-    preset = calendar_preset(former_id)[1]
-    stem = table_stem(former_id, _keeper(preset, country))
-    starts = computed_starts(stem)[0]
-    fix_starts(starts, declared_starts(stem)[0])
-    return _user_starts(paths, former_id, preset, country, starts)
-
-
-def _keeper(preset: dict[str, Any], country: str) -> str:
-    """The country whose table serves this one; empty for a calendar with a single table."""
-    countries: list[str] = preset.get("countries", [""])
-    return country.upper() if country.upper() in countries else countries[0]
 
 
 def _check_offset(offset_days: int) -> None:

@@ -1,5 +1,6 @@
 """A calendar's month-start criterion. Only the crescent report and the tools need one."""
 
+import os
 from collections.abc import Mapping
 from functools import cache
 from typing import Any
@@ -26,7 +27,7 @@ def criterion_for(calendar_id: str, country: str, month: Month | None) -> Criter
 
 @cache
 def _criteria(calendar_id: str, country: str) -> tuple[Criterion, list[tuple[str, str, Criterion]]]:
-    preset = calendar_preset(calendar_id)[1]
+    preset = calendar_preset(calendar_id)
     rule, *eras = (
         table | table.get(country, {}) for table in (preset["criterion"], *preset.get("eras", ()))
     )
@@ -37,19 +38,13 @@ def _criteria(calendar_id: str, country: str) -> tuple[Criterion, list[tuple[str
 
 
 def _criterion(rule: Mapping[str, Any], country: str) -> Criterion:
-    """Over the rule's own regions, or else over the country."""
-    sites = [
-        Site(name, *point)
-        for region in rule.get("regions", [country.lower()])
-        for name, point in read_toml(preset_path("calendars", "regions", f"{region}.toml")).items()
-    ]
     dawn = rule.get("dawn")
     return Criterion(
         rule.get("altitude_kind", "topocentric"),
         rule.get("altitude", 0.0),
         rule.get("elongation_kind", "geocentric"),
         rule.get("elongation"),
-        sites,
+        _sites(rule, country),
         rule.get("worldwide", False),
         Dawn(Site(dawn["site"], *dawn["point"]), dawn["angle"]) if dawn else None,
         rule.get("or_age_hours"),
@@ -57,3 +52,21 @@ def _criterion(rule: Mapping[str, Any], country: str) -> Criterion:
         rule.get("doubt", 0.0),
         rule.get("at_sea", False),
     )
+
+
+def _sites(rule: Mapping[str, Any], country: str) -> list[Site]:
+    """Those of the rule's own regions, or else of the country."""
+    regions = rule.get("regions", [country.lower()])
+    return [Site(name, *point) for region in regions for name, point in _points(region).items()]
+
+
+def _points(region: str) -> dict[str, list[float]]:
+    """A country that has no file of its own is judged from its towns."""
+    path = preset_path("calendars", "regions", f"{region}.toml")
+    return read_toml(path) if os.path.exists(path) else town_sites()[region.upper()]
+
+
+@cache
+def town_sites() -> dict[str, dict[str, list[float]]]:
+    """By country and name, each site's latitude and longitude."""
+    return read_toml(preset_path("calendars", "regions", "towns.toml"))

@@ -1,36 +1,39 @@
-"""The built-in tables of month starts, in `presets/calendars/months/` and `declared/`."""
+"""The built-in tables of month starts, in `presets/calendars/months.tsv` and `declared/`."""
 
 import os
 from datetime import date
 from itertools import accumulate
 
 from salatcli.catalog.files import preset_path
-from salatcli.hijri.calendar import month_from_key, month_index
+from salatcli.catalog.places.sorted_file import has_prefix, rows_with_key, rows_with_prefix
+from salatcli.hijri.calendar import Edition, month_from_key, month_index
 
-# A month's length is written as its last digit.
-_DAYS = bytes.maketrans(b"90", bytes([29, 30]))
+MONTHS = preset_path("calendars", "months.tsv")
 
-
-def table_stem(calendar_id: str, country: str) -> str:
-    """The name of a calendar's files in `months/` and `declared/`."""
-    return f"{calendar_id}-{country.lower()}" if country else calendar_id
+# A month is one letter: its start is sure, or may be earlier or later. A capital has 30 days.
+_DAYS = bytes.maketrans(b"selSEL", bytes([29, 29, 29, 30, 30, 30]))
 
 
-def computed_starts(stem: str) -> tuple[list[int], str]:
-    """Each month's first day as an ordinal, and its mark of doubt if the table has them.
-
-    A line of the file has a year, its first day, its twelve month lengths and then any marks.
-    """
-    fields = table_fields(preset_path("calendars", "months", f"{stem}.txt"))
-    per_line = 3 if fields[3].isdigit() else 4
-    lengths = "".join(fields[2::per_line]).encode().translate(_DAYS)
-    starts = list(accumulate(lengths, initial=date.fromisoformat(fields[1]).toordinal()))
-    return starts, "".join(fields[3::per_line]) if per_line == 4 else ""
+def is_computed(edition: Edition) -> bool:
+    return has_prefix(MONTHS, f"{edition.name}\t")
 
 
-def declared_starts(stem: str) -> tuple[dict[int, int], dict[int, str]]:
+def edition_countries(calendar_id: str) -> list[str]:
+    """Those that have an edition of their own."""
+    return [name[-2:].upper() for name, *_ in rows_with_prefix(MONTHS, f"{calendar_id}-")]
+
+
+def computed_starts(edition: Edition) -> tuple[list[int], str]:
+    """Each month's first day as an ordinal, and its mark of doubt."""
+    [(_, first_day, letters)] = rows_with_key(MONTHS, edition.name)
+    lengths = letters.encode().translate(_DAYS)
+    starts = list(accumulate(lengths, initial=date.fromisoformat(first_day).toordinal()))
+    return starts, letters.lower()
+
+
+def declared_starts(edition: Edition) -> tuple[dict[int, int], dict[int, str]]:
     """By month index: the first days that an authority gave, and what each rests on."""
-    path = preset_path("calendars", "declared", f"{stem}.txt")
+    path = preset_path("calendars", "declared", f"{edition.name}.txt")
     fields = table_fields(path) if os.path.exists(path) else []
     indexes = [month_index(*month_from_key(text)) for text in fields[::3]]
     ordinals = [date.fromisoformat(text).toordinal() for text in fields[1::3]]

@@ -13,14 +13,15 @@ Month = tuple[int, int]
 # The tables begin here, eight months before 1900.
 FIRST_HIJRI_YEAR = 1317
 MEAN_MONTH_DAYS = 29.530589
+RAMADAN, SHAWWAL = 9, 10
 
 # What a month's first day rests on.
 COMPUTED = "computed"
 PRINTED = "printed"
 ANNOUNCED = "announced"
 
-# How a table marks a month whose evening is marginal: it may start a day earlier, or later.
-DOUBT_DAYS = {".": 0, "-": -1, "+": 1}
+# How a table marks a month's start: sure, or it may be a day earlier, or later.
+DOUBT_DAYS = {"s": 0, "e": -1, "l": 1}
 
 
 class HijriDate(NamedTuple):
@@ -32,11 +33,16 @@ class HijriDate(NamedTuple):
         return f"{self.year:04}-{self.month:02}-{self.day:02}"
 
 
-class Former(NamedTuple):
-    """The calendar that was the default before, and the month indexes announced in its file."""
+class Edition(NamedTuple):
+    """A calendar as one country keeps it. The country is empty if all keep it alike."""
 
     id: str
-    carried: Collection[int]
+    country: str = ""
+
+    @property
+    def name(self) -> str:
+        """`sighting-ma`."""
+        return f"{self.id}-{self.country.lower()}" if self.country else self.id
 
 
 def month_key(month: Month) -> str:
@@ -69,6 +75,10 @@ class HijriCalendar:
 
     `doubts` holds the starts as computed, and each one's mark from DOUBT_DAYS. A `borrowed`
     calendar goes by the sighting of another country than the one asked for.
+
+    `formers` holds what earlier releases gave in this calendar's place, the latest first, each with
+    the month indexes that the user announced for it. `series` is the name in its events' UIDs,
+    which stays as it was released.
     """
 
     def __init__(
@@ -85,7 +95,8 @@ class HijriCalendar:
         table: tuple[Month, Month] | None = None,
         doubts: tuple[Sequence[int], str] = ((), ""),
         borrowed: bool = False,
-        former: Former | None = None,
+        formers: Mapping[Edition, Collection[int]] | None = None,
+        series: str = "",
     ) -> None:
         self.id = id
         self.name = name
@@ -95,7 +106,8 @@ class HijriCalendar:
         self.adopted = adopted
         self.table = table
         self.borrowed = borrowed
-        self.former = former
+        self.formers = formers or {}
+        self.series = series
         self._starts = starts
         self._computed, self._doubt_marks = doubts
         self._bases = bases or {}
@@ -183,7 +195,7 @@ class HijriCalendar:
 
     def _other_start(self, index: int) -> int | None:
         """An offset or a declared date says that the user knows better than the criterion."""
-        days = DOUBT_DAYS[self._doubt_marks[index]] if self._doubt_marks else 0
+        days = DOUBT_DAYS.get(self._doubt_marks[index : index + 1])
         if not days or self.offset_days or index in self._bases:
             return None
         return self._starts[index] + days if self._starts[index] == self._computed[index] else None

@@ -4,34 +4,37 @@ import pytest
 from hijridate import Gregorian
 
 from salatcli.catalog.calendars import calendar_names, load_calendar
-from salatcli.catalog.month_tables import table_stem
 from salatcli.errors import InputError
 from salatcli.hijri.calendar import HijriDate
 from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span
 from salatcli.reports.wording.calendars import calendar_notes
-from tests.support import ROOT
-from tools.calendars.month_starts import every_table
+from tools.calendars.month_starts import every_edition
 
-EVERY = every_table()
+# The first few have every kind of table, and all that have declared months.
+EDITIONS = every_edition()[:8]
 MONTHS = [(year, month) for year in range(1317, 1525) for month in range(1, 13)]
 
 
 def test_names():
     assert calendar_names() == ["diyanet", "khgt", "mabims", "sighting", "umm-al-qura"]
     assert load_calendar("Umm al Qura").id == "umm-al-qura"
+    assert load_calendar("Muhammadiyah").id == "khgt"
+    assert load_calendar("Sighting ZA", "GB").country == "ZA"
+    with pytest.raises(InputError, match="Did you mean sighting"):
+        load_calendar("sighting-zz")
     with pytest.raises(InputError, match="Did you mean mabims"):
         load_calendar("mabim")
 
 
 @pytest.mark.parametrize("declared", [True, False])
-@pytest.mark.parametrize("name, country", EVERY)
+@pytest.mark.parametrize("name, country", EDITIONS)
 def test_every_month_has_29_or_30_days(name, country, declared):
     calendar = load_calendar(name, country, declared=declared)
     assert {calendar.month_span(*month).day_count for month in MONTHS} == {29, 30}
 
 
-@pytest.mark.parametrize("name, country", EVERY)
+@pytest.mark.parametrize("name, country", EDITIONS)
 def test_both_ends_of_every_month_round_trip(name, country):
     calendar = load_calendar(name, country)
     assert calendar.year_span(1317).first < date(1899, 12, 1)
@@ -41,15 +44,6 @@ def test_both_ends_of_every_month_round_trip(name, country):
         for number, day in ((1, span.first), (span.day_count, span.last)):
             assert calendar.from_gregorian(day) == (*month, number)
             assert calendar.to_gregorian(HijriDate(*month, number)) == day
-
-
-@pytest.mark.parametrize("name, country", EVERY)
-def test_each_line_of_a_table_states_its_own_first_day(name, country):
-    calendar = load_calendar(name, country, declared=False)
-    text = (ROOT / "presets/calendars/months" / f"{table_stem(name, country)}.txt").read_text()
-    for line in text.partition("\n\n")[2].splitlines():
-        year, first_day, *_ = line.split()
-        assert calendar.year_span(int(year)).first.isoformat() == first_day
 
 
 @pytest.mark.parametrize("declared", [True, False])

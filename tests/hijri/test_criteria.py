@@ -7,7 +7,7 @@ from salatcli.catalog.criteria import load_criterion
 from salatcli.hijri.criteria import Site, judge, next_month_start
 from tests.support import ROOT, official_rows
 from tools.accuracy import calendars as calendar_accuracy
-from tools.calendars.month_starts import every_table
+from tools.calendars.month_starts import every_edition
 
 
 @pytest.mark.parametrize(
@@ -34,13 +34,12 @@ def test_under_the_first_mabims_criterion_age_makes_up_for_elongation():
     assert not judge(criterion._replace(or_age_hours=24), date(2014, 7, 27)).met
 
 
-def test_the_manual_has_the_present_figures_and_misses():
+def test_the_manual_has_the_present_figures():
     official_rows("hijri-month-starts.csv")
     official_rows("world/month-starts.csv")
     comparisons = [calendar_accuracy.comparison(key) for key in calendar_accuracy.PUBLISHERS]
     manual = (ROOT / "docs/calendars.md").read_text(encoding="utf-8")
     assert calendar_accuracy.agreement_table(comparisons) in manual
-    assert calendar_accuracy.miss_table(comparisons) in manual
 
 
 # The highest figures over Indonesia's towns, as Kemenag gave them at the sidang isbat.
@@ -71,7 +70,7 @@ def test_khgt_ignores_america_when_conjunction_follows_new_zealands_dawn():
     assert found.regional.passes and not found.before_dawn and not found.met
 
 
-@pytest.mark.parametrize("name, country", every_table())
+@pytest.mark.parametrize("name, country", every_edition())
 def test_the_shipped_table_is_what_the_criterion_gives(name, country):
     calendar = load_calendar(name, country, declared=False)
     for year in (1320, 1447, 1520):

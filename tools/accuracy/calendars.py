@@ -1,4 +1,7 @@
-"""Compare our month starts, declared dates off, with published ones; writes docs/calendars.md."""
+"""Compare our month starts, declared dates off, with published ones; writes docs/calendars.md.
+
+It also prints each miss, with how far the best site was from the criterion on that evening.
+"""
 
 from datetime import date, timedelta
 from typing import NamedTuple
@@ -34,6 +37,9 @@ EID_COUNTRIES = {
     "NP": "Nepal",
     "MU": "Mauritius",
     "TT": "Trinidad and Tobago",
+    "TZ": "Tanzania",
+    "MM": "Myanmar",
+    "GY": "Guyana",
     "TR": "Türkiye",
     "ID": "Indonesia",
     "MY": "Malaysia",
@@ -60,7 +66,7 @@ class Comparison(NamedTuple):
 
     def score(self) -> str:
         count = len(self.published)
-        return f"{count - len(self.misses())} of {count}" if count else "–"
+        return f"{count - len(self.misses())}/{count}" if count else "–"
 
     def share(self) -> float:
         return 1 - len(self.misses()) / len(self.published)
@@ -83,16 +89,10 @@ def eid_comparison(country: str, years: range) -> Comparison:
 
 def agreement_table(comparisons: list[Comparison]) -> str:
     rows = [
-        [
-            each.publisher,
-            f"`{each.calendar.id}` {each.calendar.country}".strip(),
-            f"{month_key(min(each.published))} to {month_key(max(each.published))}",
-            each.score(),
-            f"{each.share():.1%}",
-        ]
+        [each.publisher, f"{min(each.published)[0]}–{max(each.published)[0]}", each.score()]
         for each in comparisons
     ]
-    return markdown_table(["Publisher", "Calendar", "Months", "Same day", "Share"], rows)
+    return markdown_table(["Publisher", "Years", "Same day"], rows)
 
 
 def miss_table(comparisons: list[Comparison]) -> str:
@@ -102,23 +102,20 @@ def miss_table(comparisons: list[Comparison]) -> str:
 
 
 def eid_table() -> str:
-    headers = ["Country", "Calendar", "Least V", "2012–26", "2001–11", "Misses marked marginal"]
-    return markdown_table([*headers, "Umm al-Qura, 2012–26"], map(_eid_row, EID_COUNTRIES))
+    headers = ["Country", "2012–26", "2001–11", "Umm al-Qura, 2012–26"]
+    return markdown_table(headers, map(_eid_row, EID_COUNTRIES))
 
 
-def khgt_rule_table() -> str:
-    """Each of KHGT's two rules against each decade of its table."""
-    decades = [comparison("khgt"), comparison("later-khgt")]
-    rows = []
-    for name, decade in zip(
-        ("On the American mainland", "As far as 165° W, land or sea"), decades, strict=True
-    ):
-        criterion = load_criterion(decade.calendar, min(decade.published))
-        days = [each.published.values() for each in decades]
-        rows.append(
-            [name, *(f"{sum(_gives(criterion, d) for d in ds)} of {len(ds)}" for ds in days)]
-        )
-    return markdown_table(["After 24:00 UTC, the crescent counts", "1447–56", "1457–66"], rows)
+def marginal_summary() -> str:
+    """How often the other day of a marginal evening was the listed one."""
+    periods = (eid_comparison(country, range(2001, 2027)) for country in EID_COUNTRIES)
+    foreseen = [
+        each.calendar.other_first_day(*month) == each.published[month]
+        for each in periods
+        if load_criterion(each.calendar).doubt
+        for month in each.misses()
+    ]
+    return f"Of `sighting`'s {len(foreseen)} misses, {sum(foreseen)} were marked as marginal."
 
 
 def umm_al_qura_summary() -> str:
@@ -130,9 +127,9 @@ def umm_al_qura_summary() -> str:
     agreed = sum(_gives(criterion, day) for day in recent)
     mended = Comparison("", calendar, published).misses()
     return (
-        f"The Umm al-Qura criterion gives {agreed} of the table's {len(recent)} month starts from "
-        f"{PRESENT_RULE_SINCE} on.\nTo keep every month at 29 or 30 days, {len(mended)} of the "
-        f"table's early starts are moved by a day:\n{', '.join(map(month_key, mended))}."
+        f"Umm al-Qura's criterion gives {agreed} of its table's {len(recent)} month starts from "
+        f"{PRESENT_RULE_SINCE} on. We move\n{len(mended)} starts up to {max(mended)[0]} by a day, "
+        "to keep every month at 29 or 30 days."
     )
 
 
@@ -158,35 +155,20 @@ def _miss_row(each: Comparison, month: Month) -> list[object]:
 
 
 def _eid_row(country: str) -> list[object]:
-    periods = [eid_comparison(country, years) for years in (FITTED_YEARS, EARLIER_YEARS)]
-    calendar = periods[0].calendar
-    least_value = load_criterion(calendar).visibility
-    foreseen = [
-        calendar.other_first_day(*month) == each.published[month]
-        for each in periods
-        for month in each.misses()
-    ]
-    return [
-        periods[0].publisher,
-        f"`{calendar.id}`",
-        "" if least_value is None else f"{least_value:g}",
-        *(each.score() for each in periods),
-        "" if least_value is None else f"{sum(foreseen)} of {len(foreseen)}",
-        periods[0]._replace(calendar=load_calendar("umm-al-qura", declared=False)).score(),
-    ]
+    recent, earlier = (eid_comparison(country, years) for years in (FITTED_YEARS, EARLIER_YEARS))
+    usual = recent._replace(calendar=load_calendar("umm-al-qura", declared=False))
+    return [recent.publisher, recent.score(), earlier.score(), usual.score()]
 
 
 def main() -> None:
     comparisons = [comparison(key) for key in PUBLISHERS]
-    tables = [agreement_table(comparisons), miss_table(comparisons), umm_al_qura_summary()]
     sections = {
-        "calendar-accuracy": "\n\n".join(tables),
-        "khgt-rules": khgt_rule_table(),
-        "eid-accuracy": eid_table(),
+        "calendar-accuracy": f"{agreement_table(comparisons)}\n\n{umm_al_qura_summary()}",
+        "eid-accuracy": f"{eid_table()}\n\n{marginal_summary()}",
     }
     for marker, text in sections.items():
         replace_section("calendars.md", marker, text)
-        print(text, end="\n\n")
+    print(*sections.values(), miss_table(comparisons), sep="\n\n")
 
 
 if __name__ == "__main__":

@@ -14,7 +14,9 @@ _EIDS = {"eid_al_fitr": (10, 1), "eid_al_adha": (12, 10)}
 
 def eid_month_starts(country: str, years: Iterable[int]) -> dict[Month, date]:
     # The public list mixes the feast with the days off around it; its calendar has the day itself.
-    listing = holidays.country_holidays(country)._islamic_calendar
+    listing = getattr(holidays.country_holidays(country), "_islamic_calendar", None)
+    if listing is None:
+        return {}
     any_calendar = load_calendar("umm-al-qura", declared=False)
     return {
         (any_calendar.from_gregorian(day).year, month): day - timedelta(days=day_of_month - 1)

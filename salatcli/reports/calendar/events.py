@@ -33,9 +33,8 @@ def _event(lang: Language, calendar: HijriCalendar, day: date, hijri: HijriDate)
         *marginal_notes(lang, calendar, [hijri[:2]]),
         lang.say("A Hijri day begins at maghrib on the evening before the date shown."),
     ]
-    keeper = "-".join(filter(None, [calendar.id, calendar.country.lower()]))
     return CalendarEvent(
-        f"{hijri.isoformat().replace('-', '')}-hijri-{keeper}@salat",
+        f"{hijri.isoformat().replace('-', '')}-hijri-{calendar.series}@salat",
         day,
         day + timedelta(days=1),
         holy_days(lang).get(hijri[1:], written),

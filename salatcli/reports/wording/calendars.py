@@ -3,7 +3,15 @@
 from collections.abc import Iterable
 from datetime import timedelta
 
-from salatcli.hijri.calendar import ANNOUNCED, COMPUTED, PRINTED, HijriCalendar, Month, month_at
+from salatcli.hijri.calendar import (
+    ANNOUNCED,
+    COMPUTED,
+    PRINTED,
+    Edition,
+    HijriCalendar,
+    Month,
+    month_at,
+)
 from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span
 
@@ -15,8 +23,7 @@ def calendar_notes(lang: Language, calendar: HijriCalendar, span: Span) -> list[
     if calendar.borrowed:
         notes.append(
             lang.say(
-                "There are no sighting sites for this place's country, so the Hijri dates follow "
-                "the sighting in {country}.",
+                "The Hijri dates follow the sighting in {country}, and not a local one.",
                 country=calendar.country,
             )
         )
@@ -63,25 +70,26 @@ def marginal_notes(lang: Language, calendar: HijriCalendar, months: Iterable[Mon
 
 def calendar_hints(lang: Language, calendar: HijriCalendar, span: Span) -> list[str]:
     """For whoever ran the command: what they set for a former calendar, and that still acts."""
-    if calendar.former is None:
-        return []
     first, last = (calendar.from_gregorian(day)[:2] for day in span)
-    names = {"former": calendar.former.id, "calendar": calendar.id}
-    notes = []
-    if any(first <= month_at(index) <= last for index in calendar.former.carried):
-        notes.append(
-            lang.say(
-                "A month's start is taken from your calendars/{former}.toml, because {former} was "
-                "the calendar here before. Add --calendar {calendar} to leave that file out.",
-                **names,
-            )
+    present = Edition(calendar.id, calendar.country).name
+    notes = [
+        lang.say(
+            "A month's start is taken from your calendars/{file}.toml, because {former} was "
+            "the calendar here before. Add --calendar {calendar} to leave it out.",
+            file=former.id,
+            former=former.name,
+            calendar=present,
         )
-    if calendar.offset_days:
+        for former, carried in calendar.formers.items()
+        if any(first <= month_at(index) <= last for index in carried)
+    ]
+    if calendar.formers and calendar.offset_days:
         notes.append(
             lang.say(
                 "The Hijri offset is added to {calendar}, which has replaced {former} here. If you "
                 "set the offset to correct {former}, remove it.",
-                **names,
+                former=next(iter(calendar.formers)).name,
+                calendar=present,
             )
         )
     return notes

@@ -1,11 +1,9 @@
 """What a Ramadan timetable says of its first day and of Eid."""
 
 from salatcli.catalog.calendars import country_calendar, government_announces, load_calendar
-from salatcli.hijri.calendar import COMPUTED, HijriCalendar
+from salatcli.hijri.calendar import COMPUTED, RAMADAN, SHAWWAL, HijriCalendar
 from salatcli.language.translation import Language
 from salatcli.reports.wording.calendars import marginal_notes
-
-RAMADAN, SHAWWAL = 9, 10
 
 
 def ramadan_notes(lang: Language, calendar: HijriCalendar, country: str, year: int) -> list[str]:

@@ -13,9 +13,11 @@ from salatcli.cli.invocation import Invocation
 from salatcli.cli.output import emit
 from salatcli.errors import InputError
 from salatcli.hijri.calendar import HijriCalendar, HijriDate
+from salatcli.hijri.observances import TRADITIONS, Tradition
 from salatcli.parsing.dates import Span, check_year, parse_date, parse_year
 from salatcli.parsing.hijri_dates import parse_hijri_date, parse_hijri_year
 from salatcli.parsing.zones import load_zone
+from salatcli.prayer.method import Method
 from salatcli.reports.calendar.conversion import (
     Conversion,
     Pairing,
@@ -24,11 +26,17 @@ from salatcli.reports.calendar.conversion import (
     conversion_report,
 )
 from salatcli.reports.calendar.events import year_ics
-from salatcli.reports.calendar.year import year_data, year_records, year_report
+from salatcli.reports.calendar.year import Year, year_data, year_records, year_report
 
 
 @salat_command(
-    "hijri", POINT, [Options.method], CALENDAR, OUTPUT, example="salat hijri 1 ramadan 1448"
+    "hijri",
+    POINT,
+    [Options.method],
+    CALENDAR,
+    [Options.fasts],
+    OUTPUT,
+    example="salat hijri 1 ramadan 1448",
 )
 @click.argument("day", metavar="[DATE]", nargs=-1)
 @click.option(
@@ -46,7 +54,10 @@ def command(invocation: Invocation, day: tuple[str, ...], year: str | None) -> N
     text = " ".join(day)
     calendar, today = _calendar(invocation), _today(invocation)
     others = other_calendars(calendar, invocation.place.country if invocation.has_place else "")
-    if year is None and parse_hijri_year(text) is None:
+    wants_year = year is not None or (
+        invocation.is_flag(Options.fasts) and invocation.options.fasts
+    )
+    if not wants_year and parse_hijri_year(text) is None:
         _convert(invocation, text or "today", calendar, others, today)
     elif text and year not in (None, "this"):
         raise InputError("Give either a date or --year with a year, not both.")
@@ -73,6 +84,7 @@ def _convert(
         )
     conversion = Conversion(
         own,
+        _tradition(invocation).holy_day(own.hijri),
         [pairing for pairing in pairings if pairing[1:] != own[1:]],
         _past_maghrib(invocation, today) if own.gregorian == today else None,
     )
@@ -96,12 +108,13 @@ def _list_year(
         step = parse_year(text, today).first.year - today.year
         text = str(calendar.from_gregorian(today).year + step)
     name, span = year_of_either_calendar(invocation.lang, text, calendar, today)
+    year = Year(calendar, span, _tradition(invocation), invocation.options.fasts)
     emit(
         invocation,
-        lambda: year_report(invocation.lang, name, calendar, others, span),
-        year_data(calendar, span),
-        year_records(calendar, span),
-        lambda: year_ics(invocation.lang, calendar, span, invocation.now),
+        lambda: year_report(invocation.lang, name, year, others),
+        year_data(year),
+        year_records(year),
+        lambda: year_ics(invocation.lang, year, invocation.now),
     )
 
 
@@ -116,8 +129,17 @@ def _calendar(invocation: Invocation) -> HijriCalendar:
     if invocation.has_place:
         return invocation.scheduler.calendar_for(invocation.place)
     options = invocation.options
-    method = load_method(options.method or "mwl")
-    return choose_calendar("", method, options.calendar, options.hijri_offset)
+    return choose_calendar("", _method(invocation), options.calendar, options.hijri_offset)
+
+
+def _tradition(invocation: Invocation) -> Tradition:
+    return TRADITIONS[_method(invocation).rule.holy_days]
+
+
+def _method(invocation: Invocation) -> Method:
+    if invocation.has_place:
+        return invocation.scheduler.method_for(invocation.place)
+    return load_method(invocation.options.method or "mwl")
 
 
 def _today(invocation: Invocation) -> date:

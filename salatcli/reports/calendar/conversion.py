@@ -8,7 +8,7 @@ from salatcli.formats.report import Block, Facts, Heading, Paragraph, Report
 from salatcli.hijri.calendar import HijriCalendar, HijriDate, month_at, month_index
 from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span
-from salatcli.reports.calendar.holy_days import holy_days
+from salatcli.reports.calendar.day_names import occasion_name
 from salatcli.reports.wording.calendars import (
     basis_note,
     basis_word,
@@ -29,6 +29,7 @@ class Conversion(NamedTuple):
     """`others` are the calendars that disagree. `past_maghrib` is today's, once it has gone by."""
 
     own: Pairing
+    holy_day: str | None
     others: Sequence[Pairing]
     past_maghrib: datetime | None
 
@@ -41,7 +42,7 @@ def conversion_record(conversion: Conversion) -> dict[str, object]:
     calendar, _, hijri = conversion.own
     return _pairing_data(conversion.own) | {
         "basis": calendar.basis(hijri.year, hijri.month),
-        "holy_day": holy_days(Language()).get(hijri[1:]),
+        "holy_day": conversion.holy_day and occasion_name(Language(), conversion.holy_day),
         "after_maghrib": conversion.next_day.isoformat() if conversion.past_maghrib else None,
     }
 
@@ -64,8 +65,8 @@ def conversion_report(lang: Language, conversion: Conversion) -> Report:
         (lang.say("Calendar"), calendar_label(lang, calendar)),
         (lang.say("Month's start"), basis_word(lang, basis)),
     ]
-    if name := holy_days(lang).get(hijri[1:]):
-        facts.append((lang.say("Holy day"), name))
+    if conversion.holy_day:
+        facts.append((lang.say("Holy day"), occasion_name(lang, conversion.holy_day)))
     blocks: list[Block] = [Facts(facts)]
     if conversion.past_maghrib:
         begun = lang.say(

@@ -1,13 +1,15 @@
-"""A year's month starts and holy days."""
+"""A year's month starts, holy days and voluntary fasts."""
 
 from collections.abc import Sequence
 from datetime import date
+from typing import NamedTuple
 
-from salatcli.formats.report import Grid, Heading, Report
+from salatcli.formats.report import Block, Grid, Heading, Report
 from salatcli.hijri.calendar import HijriCalendar, HijriDate
+from salatcli.hijri.observances import Fast, Tradition
 from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span
-from salatcli.reports.calendar.holy_days import holy_days
+from salatcli.reports.calendar.day_names import fast_name, occasion_name
 from salatcli.reports.wording.calendars import (
     basis_note,
     basis_word,
@@ -18,9 +20,32 @@ from salatcli.reports.wording.calendars import (
 )
 
 
-def year_records(calendar: HijriCalendar, span: Span) -> list[dict[str, object]]:
-    """A record for each day that starts a month, is holy, or both."""
-    names = holy_days(Language())
+class NotableDay(NamedTuple):
+    gregorian: date
+    hijri: HijriDate
+    holy_day: str | None
+    fast: Fast | None
+
+
+class Year(NamedTuple):
+    calendar: HijriCalendar
+    span: Span
+    tradition: Tradition
+    with_fasts: bool
+
+    def notable_days(self) -> list[NotableDay]:
+        """Those that start a month, are holy or are fasted."""
+        days = []
+        for day, hijri in zip(self.span.dates(), self.calendar.dates(self.span), strict=True):
+            holy_day = self.tradition.holy_day(hijri)
+            fast = self.tradition.voluntary_fast(day, hijri) if self.with_fasts else None
+            if hijri.day == 1 or holy_day or fast:
+                days.append(NotableDay(day, hijri, holy_day, fast))
+        return days
+
+
+def year_records(year: Year) -> list[dict[str, object]]:
+    calendar, english = year.calendar, Language()
     return [
         {
             "gregorian": day.isoformat(),
@@ -28,52 +53,59 @@ def year_records(calendar: HijriCalendar, span: Span) -> list[dict[str, object]]
             "calendar": calendar.id,
             "basis": calendar.basis(*hijri[:2]),
             "month_days": calendar.month_span(*hijri[:2]).day_count if hijri.day == 1 else None,
-            "holy_day": names.get(hijri[1:]),
+            "holy_day": holy_day and occasion_name(english, holy_day),
+            **({"fast": fast and fast_name(english, day, fast)} if year.with_fasts else {}),
         }
-        for day, hijri in notable_days(calendar, span)
+        for day, hijri, holy_day, fast in year.notable_days()
     ]
 
 
-def notable_days(calendar: HijriCalendar, span: Span) -> list[tuple[date, HijriDate]]:
-    """The days that start a month, are holy, or both."""
-    names = holy_days(Language())
-    days = ((day, calendar.from_gregorian(day)) for day in span.dates())
-    return [(day, hijri) for day, hijri in days if hijri.day == 1 or hijri[1:] in names]
-
-
-def year_data(calendar: HijriCalendar, span: Span) -> dict[str, object]:
-    records = year_records(calendar, span)
-    for record, (_, hijri) in zip(records, notable_days(calendar, span), strict=True):
-        other = calendar.other_first_day(hijri.year, hijri.month)
+def year_data(year: Year) -> dict[str, object]:
+    records = year_records(year)
+    for record, day in zip(records, year.notable_days(), strict=True):
+        other = year.calendar.other_first_day(day.hijri.year, day.hijri.month)
         record["other_first_day"] = other and other.isoformat()
-    return {
-        "calendar": calendar.id,
+    data: dict[str, object] = {
+        "calendar": year.calendar.id,
         "months": [record for record in records if record["month_days"]],
         "holy_days": [record for record in records if record["holy_day"]],
     }
+    if year.with_fasts:
+        data["fasts"] = [record for record in records if record["fast"]]
+    return data
 
 
-def year_report(
-    lang: Language, name: str, calendar: HijriCalendar, others: Sequence[HijriCalendar], span: Span
-) -> Report:
-    days = notable_days(calendar, span)
-    starts = [hijri for _, hijri in days if hijri.day == 1]
+def year_report(lang: Language, name: str, year: Year, others: Sequence[HijriCalendar]) -> Report:
+    calendar, span, days = year.calendar, year.span, year.notable_days()
+    starts = [day.hijri for day in days if day.hijri.day == 1]
     bases = dict.fromkeys(calendar.basis(*hijri[:2]) for hijri in starts)
     notes = [
-        *marginal_notes(lang, calendar, dict.fromkeys(hijri[:2] for _, hijri in days)),
+        *marginal_notes(lang, calendar, dict.fromkeys(day.hijri[:2] for day in days)),
         *(basis_note(lang, basis) for basis in bases),
         lang.say("-1 and +1: the month starts a day earlier or later in that calendar."),
         lang.say("A Hijri day begins at maghrib on the evening before the date shown."),
     ]
+    holy_days = [(occasion_name(lang, day.holy_day), day) for day in days if day.holy_day]
+    blocks: list[Block] = [
+        _month_grid(lang, calendar, others, starts),
+        Heading(lang.say("Holy days")),
+        _day_grid(lang, holy_days),
+    ]
+    if fasts := [(fast_name(lang, day.gregorian, day.fast), day) for day in days if day.fast]:
+        blocks += [Heading(lang.say("Voluntary fasts")), _day_grid(lang, fasts)]
+        notes.append(forbidden_days_note(lang))
     return Report(
         lang.say("Hijri months and holy days of {year}", year=name),
         [calendar_label(lang, calendar)],
-        [
-            _month_grid(lang, calendar, others, starts),
-            Heading(lang.say("Holy days")),
-            _holy_day_grid(lang, days),
-        ],
+        blocks,
         notes + calendar_notes(lang, calendar, span) + calendar_hints(lang, calendar, span),
+    )
+
+
+def forbidden_days_note(lang: Language) -> str:
+    return lang.say(
+        "Fasting is forbidden on the two Eids and the days of Tashriq. "
+        "If an announcement moves them onto a fast, leave that fast out."
     )
 
 
@@ -100,12 +132,10 @@ def _month_grid(
     return Grid([*headers, *(other.name for other in others)], rows, "llrl")
 
 
-def _holy_day_grid(lang: Language, days: Sequence[tuple[date, HijriDate]]) -> Grid:
-    names = holy_days(lang)
+def _day_grid(lang: Language, named_days: Sequence[tuple[str, NotableDay]]) -> Grid:
     rows = [
-        [names[hijri[1:]], _short_day(lang, day), lang.hijri_date(*hijri)]
-        for day, hijri in days
-        if hijri[1:] in names
+        [name, _short_day(lang, day.gregorian), lang.hijri_date(*day.hijri)]
+        for name, day in named_days
     ]
     return Grid([lang.say("Day"), lang.say("Gregorian"), lang.say("Hijri")], rows, "lll")
 

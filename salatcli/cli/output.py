@@ -8,14 +8,14 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import chain
 from typing import TYPE_CHECKING
 
-from salatcli.catalog.options import FORMATS, Options
+from salatcli.catalog.options import Options
 from salatcli.cli.invocation import Invocation
 from salatcli.errors import InputError
 
 if TYPE_CHECKING:
     from salatcli.formats.report import Report
 
-_EXTENSIONS = {f".{name}": name for name in FORMATS if name != "table"}
+_EXTENSIONS = {f".{name}": name for name in ("csv", "json", "ics", "html", "xlsx", "pdf", "png")}
 _EXTENSIONS |= {".txt": "table", ".tsv": "csv", ".htm": "html"}
 _BYTE_ORDER_MARK = "\ufeff"
 
@@ -160,6 +160,14 @@ def send_binary(path: str | None, name: str, make: Callable[[], Iterable[bytes]]
     _send_bytes(path, make())
 
 
+def stop_signals() -> list[int]:
+    """Those that ask us to stop. Under `nohup` a hang-up is ignored, and must stay so."""
+    import signal
+
+    stops = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    return [stop for stop in stops if signal.getsignal(stop) != signal.SIG_IGN]
+
+
 def _send_bytes(path: str | None, chunks: Iterable[bytes]) -> None:
     if path is None:
         sys.stdout.buffer.writelines(chunks)
@@ -169,8 +177,10 @@ def _send_bytes(path: str | None, chunks: Iterable[bytes]) -> None:
     from salatcli.formats.atomic_files import write_file
 
     # Being told to stop must unwind like Ctrl-C, so that the draft file is removed.
-    previous = signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    stops = stop_signals()
+    previous = [signal.signal(stop, lambda number, frame: sys.exit(128 + number)) for stop in stops]
     try:
         write_file(path, chunks)
     finally:
-        signal.signal(signal.SIGTERM, previous)
+        for stop, handler in zip(stops, previous, strict=True):
+            signal.signal(stop, handler)

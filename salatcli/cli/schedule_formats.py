@@ -1,13 +1,19 @@
 """Schedules to one destination, in each of their formats. Each is imported only when used."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterator, Sequence
+from itertools import chain
 from math import ceil
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from salatcli.cli.invocation import Invocation
 from salatcli.cli.messages import warn
 from salatcli.cli.output import csv_delimiter, send, send_binary, send_csv, send_reports
 from salatcli.prayer.schedule import Schedule
+
+if TYPE_CHECKING:
+    from salatcli.formats.sheet import Letterhead
 
 GOOGLE_IMPORT_LIMIT_BYTES = 1_000_000
 
@@ -20,26 +26,43 @@ class Job(NamedTuple):
     schedules: Sequence[Schedule]
     one_day: bool
 
-    @property
-    def title(self) -> str:
-        return self.invocation.options.title or ""
+    def letterhead(self, schedule: Schedule) -> Letterhead:
+        from salatcli.cli.letterheads import letterhead_at
+
+        return letterhead_at(self.invocation, schedule.place)
+
+    def logo(self) -> str:
+        """The one that the options name, as a `data:` address, if any of these places has it."""
+        if not (path := max(self.letterhead(schedule).logo for schedule in self.schedules)):
+            return ""
+        from salatcli.catalog.logo import read_logo
+
+        return read_logo(path)
 
 
 class ScheduleFormat(NamedTuple):
-    """The limits are of places × days, in one run and in one file."""
+    """The limits are of places × days, in one run and in one file.
+
+    `pattern` is a name for `-o` that keeps each file within its limit. A format with `names` always
+    has those times, to the minute. One that `is_public` leaves the hints to stderr.
+    """
 
     write: Callable[[Job], object]
     row_limit: int
     file_row_limit: int | None = None
+    pattern: str = ""
+    has_one_place: bool = False
+    is_public: bool = False
+    names: tuple[str, ...] = ()
 
 
 def _table(job: Job) -> None:
     from salatcli.reports.schedule.tables import day_reports, schedule_reports
 
+    lang, now = job.invocation.lang, job.invocation.now
     reports = day_reports if job.one_day else schedule_reports
-    send_reports(
-        job.path, reports(job.schedules, job.invocation.lang, job.title, job.invocation.now)
-    )
+    of_places = (reports(lang, each, job.letterhead(each), now) for each in job.schedules)
+    send_reports(job.path, chain.from_iterable(of_places))
 
 
 def _csv(job: Job) -> None:
@@ -58,11 +81,10 @@ def _ics(job: Job) -> None:
     from salatcli.reports.schedule.events import EventStyle, schedules_ics
 
     lang, options = job.invocation.lang, job.invocation.options
-    title = options.title
-    if title is None:
+    if not (title := job.letterhead(job.schedules[0]).title):
         place_names = [job.schedules[0].place.name] if len(job.schedules) == 1 else []
         title = " · ".join([lang.say("Prayer times"), *place_names])
-    style = EventStyle(options.duration, options.alarm, options.sahur, options.busy)
+    style = EventStyle(options.duration, options.alarm, options.sahur, options.busy, options.events)
     size = send(job.path, schedules_ics(job.schedules, lang, title, style, job.invocation.now))
     if size > GOOGLE_IMPORT_LIMIT_BYTES:
         warn(
@@ -76,14 +98,13 @@ def _ics(job: Job) -> None:
         )
 
 
-def _page(job: Job) -> Iterator[str]:
+def _page(job: Job, as_card: bool = False) -> Iterator[str]:
     from salatcli.formats.page import sheets_page
     from salatcli.reports.schedule.sheets import sheets
 
     lang = job.invocation.lang
-    return sheets_page(
-        (sheet for each in job.schedules for sheet in sheets(lang, each)), lang, job.title
-    )
+    of_places = (sheets(lang, each, job.letterhead(each)) for each in job.schedules)
+    return sheets_page(chain.from_iterable(of_places), lang, job.logo(), as_card)
 
 
 def _html(job: Job) -> None:
@@ -96,21 +117,69 @@ def _pdf(job: Job) -> None:
     send_binary(job.path, "pdf", lambda: page_pdf(_page(job)))
 
 
+def _png(job: Job) -> None:
+    from salatcli.formats.png import page_png
+
+    send_binary(job.path, "png", lambda: page_png(_page(job, as_card=job.one_day)))
+
+
 def _xlsx(job: Job) -> None:
     from salatcli.reports.schedule.workbook import schedules_xlsx
 
-    send_binary(
-        job.path, "xlsx", lambda: schedules_xlsx(job.schedules, job.invocation.lang, job.title)
-    )
+    lang = job.invocation.lang
+    send_binary(job.path, "xlsx", lambda: schedules_xlsx(job.schedules, lang, job.letterhead))
 
+
+def _screen(job: Job) -> None:
+    from salatcli.formats.screen import screen_page
+    from salatcli.reports.schedule.screen import screen_of
+
+    lang, [schedule] = job.invocation.lang, job.schedules
+    screen = screen_of(lang, schedule, job.letterhead(schedule))
+    send(job.path, screen_page(screen, lang, job.logo()))
+
+
+def _mawaqit(job: Job) -> None:
+    from salatcli.formats.exports.mawaqit import mawaqit_zip
+    from salatcli.reports.schedule.exports import export_warnings
+
+    [schedule] = job.schedules
+    send_binary(job.path, "zip", lambda: mawaqit_zip(schedule))
+    for warning in export_warnings(job.invocation.lang, schedule):
+        warn(warning)
+
+
+def _wordpress(job: Job) -> None:
+    from salatcli.formats.exports.wordpress import wordpress_csv
+    from salatcli.reports.schedule.exports import export_warnings
+
+    lang, [schedule] = job.invocation.lang, job.schedules
+    send(job.path, wordpress_csv(schedule, lang))
+    for warning in export_warnings(lang, schedule, needs_iqamahs=True):
+        warn(warning)
+
+
+_EXPORTED = ("fajr", "sunrise", "dhuhr", "asr", "maghrib", "isha")
 
 SCHEDULE_FORMATS = {
     "table": ScheduleFormat(_table, 200_000),
     "csv": ScheduleFormat(_csv, 10_000_000),
     "json": ScheduleFormat(_json, 10_000_000),
-    "ics": ScheduleFormat(_ics, 200_000),
-    "html": ScheduleFormat(_html, 200_000),
-    "xlsx": ScheduleFormat(_xlsx, 200_000),
+    "ics": ScheduleFormat(_ics, 200_000, is_public=True),
+    "html": ScheduleFormat(_html, 200_000, is_public=True),
+    "xlsx": ScheduleFormat(_xlsx, 200_000, is_public=True),
     # WeasyPrint holds a whole file in memory, at about 10 MB for a month.
-    "pdf": ScheduleFormat(_pdf, 20_000, 1_200),
+    "pdf": ScheduleFormat(_pdf, 20_000, 1_200, "{place}-{year}.pdf", is_public=True),
+    "png": ScheduleFormat(
+        _png, 20_000, 31, "{place}-{year}-{month}.png", has_one_place=True, is_public=True
+    ),
+    "screen": ScheduleFormat(
+        _screen, 200_000, 3_700, "{place}-{year}.html", has_one_place=True, is_public=True
+    ),
+    "mawaqit": ScheduleFormat(
+        _mawaqit, 200_000, 366, "{place}-{year}.zip", has_one_place=True, names=_EXPORTED
+    ),
+    "wordpress": ScheduleFormat(
+        _wordpress, 200_000, 366, "{place}-{year}.csv", has_one_place=True, names=_EXPORTED
+    ),
 }

@@ -8,12 +8,14 @@ from functools import partial
 
 from salatcli.catalog.options import FORMATS
 from salatcli.cli.destinations import by_destination
+from salatcli.cli.idle_options import idle_option_notes
 from salatcli.cli.invocation import Invocation
 from salatcli.cli.messages import progress, warn
 from salatcli.cli.output import (
     output_format,
     output_path,
 )
+from salatcli.cli.past_period import warn_if_long_past
 from salatcli.cli.schedule_formats import SCHEDULE_FORMATS, Job
 from salatcli.errors import InputError
 from salatcli.parsing.dates import Span
@@ -59,6 +61,7 @@ def write_periods(
 
         refuse_place_as_period(text, read, invocation.now.date())
         raise
+    warn_if_long_past(invocation, text, schedules[0])
     write_schedules(invocation, schedules, one_day)
 
 
@@ -66,13 +69,17 @@ def write_schedules(
     invocation: Invocation, schedules: Sequence[Schedule], one_day: bool = False
 ) -> None:
     chosen, path = output_format(invocation, FORMATS), output_path(invocation)
+    if names := SCHEDULE_FORMATS[chosen].names:
+        schedules = [each._replace(names=names, with_seconds=False) for each in schedules]
     rows = sum(schedule.span.day_count for schedule in schedules)
     _check_feasible(schedules, rows, chosen)
     _check_one_mosque(invocation, schedules)
     files = by_destination(path, schedules)
     for group in files.values():
         _check_one_file(group, chosen)
-    _warn_of_own_tables(invocation, schedules)
+    _tell_what_files_lack(invocation, schedules, chosen)
+    for note in idle_option_notes(invocation, schedules, chosen):
+        warn(note)
     # On one terminal with the output itself, a bar would be drawn through it.
     with progress(rows, "salat", show=path is not None or not sys.stdout.isatty()) as advance:
         for name, group in files.items():
@@ -95,7 +102,7 @@ def _check_feasible(schedules: Sequence[Schedule], rows: int, chosen: str) -> No
 
 
 def _check_one_file(schedules: Sequence[Schedule], chosen: str) -> None:
-    limit = SCHEDULE_FORMATS[chosen].file_row_limit
+    limit, pattern = SCHEDULE_FORMATS[chosen].file_row_limit, SCHEDULE_FORMATS[chosen].pattern
     if limit and (rows := sum(schedule.span.day_count for schedule in schedules)) > limit:
         raise InputError(
             "That is {rows} rows, and one {format} file holds at most {limit}. "
@@ -103,7 +110,13 @@ def _check_one_file(schedules: Sequence[Schedule], chosen: str) -> None:
             rows=f"{rows:,}",
             limit=f"{limit:,}",
             format=chosen,
-            pattern=f"{{place}}-{{year}}.{chosen}",
+            pattern=pattern,
+        )
+    if SCHEDULE_FORMATS[chosen].has_one_place and len(schedules) > 1:
+        raise InputError(
+            "One {format} file holds one place and one run of days. Split it with -o '{pattern}'.",
+            format=chosen,
+            pattern=pattern,
         )
 
 
@@ -116,15 +129,18 @@ def _check_one_mosque(invocation: Invocation, schedules: Sequence[Schedule]) -> 
         )
 
 
-def _warn_of_own_tables(invocation: Invocation, schedules: Sequence[Schedule]) -> None:
-    for schedule in schedules:
-        if table := schedule.own_table:
-            from salatcli.reports.wording.own_table import file_name, gap_notes
-            from salatcli.reports.wording.table_columns import left_out_notes
+def _tell_what_files_lack(
+    invocation: Invocation, schedules: Sequence[Schedule], chosen: str
+) -> None:
+    """Warnings always. Hints only at a terminal, so that a run from cron stays silent."""
+    is_public, lang = SCHEDULE_FORMATS[chosen].is_public, invocation.lang
+    if not (concerned := [each for each in schedules if is_public or each.own_table]):
+        return
+    from salatcli.reports.schedule.footnotes import hints, table_warnings
 
-            notes = gap_notes(invocation.lang, schedule, schedule.span)
-            for note in (
-                *notes,
-                *left_out_notes(invocation.lang, file_name(table), table.left_out),
-            ):
-                warn(note)
+    notes = [note for schedule in concerned for note in table_warnings(lang, schedule)]
+    # A table has its hints under it.
+    if chosen != "table" and sys.stderr.isatty():
+        notes += [note for schedule in concerned for note in hints(lang, schedule)]
+    for note in dict.fromkeys(notes):
+        warn(note)

@@ -16,8 +16,8 @@ OLDEST_WEASYPRINT = 68
 def page_pdf(page: Iterable[str]) -> Iterator[bytes]:
     """Where WeasyPrint cannot run, the call itself fails, before a file or folder is made."""
     weasyprint = load_weasyprint()
-    # With no protocol allowed, nothing that a page might name is fetched, not even a local file.
-    fetcher = weasyprint.URLFetcher(allowed_protocols=())
+    # Only what the page itself holds: nothing that it might name is fetched, not even a local file.
+    fetcher = weasyprint.URLFetcher(allowed_protocols=("data",))
     document = weasyprint.HTML(string="".join(page), url_fetcher=fetcher)
     return iter([document.write_pdf(font_config=_fonts())])
 
@@ -34,21 +34,22 @@ def load_weasyprint() -> ModuleType:
         with redirect_stdout(io.StringIO()):
             weasyprint = import_module("weasyprint")
     except ImportError:
-        raise _missing_extra() from None
+        raise missing_extra() from None
     except OSError:
         raise InputError(
-            "PDF needs the system's Pango libraries. On Debian or Ubuntu, run: apt install "
+            "PDF and PNG need the system's Pango libraries. On Debian or Ubuntu, run: apt install "
             "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0. On macOS, run: brew install "
             "pango. Or write .html and print that from a browser."
         ) from None
     if int(weasyprint.__version__.partition(".")[0]) < OLDEST_WEASYPRINT:
-        raise _missing_extra()
+        raise missing_extra()
     return weasyprint
 
 
-def _missing_extra() -> InputError:
+def missing_extra() -> InputError:
     return InputError(
-        'PDF needs an optional extra. In a clone of salat, run: pip install ".[pdf]" '
-        '(or pip install "weasyprint>={version}"). Or write .html and print that from a browser.',
+        'PDF and PNG need an optional extra. In a clone of salat, run: pip install ".[pdf]" '
+        '(or pip install "weasyprint>={version}" pypdfium2). '
+        "Or write .html and print that from a browser.",
         version=OLDEST_WEASYPRINT,
     )

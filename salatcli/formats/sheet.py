@@ -6,18 +6,34 @@ from typing import NamedTuple
 
 from salatcli.prayer.mosque.names import FRIDAY
 
+# A time in words, and its marks.
+Cell = tuple[str, str]
+
+
+class Letterhead(NamedTuple):
+    """What a mosque puts above and below its times. `logo` is a path, and `paper` a size."""
+
+    title: str = ""
+    subtitles: Sequence[str] = ()
+    footers: Sequence[str] = ()
+    logo: str = ""
+    paper: str = "a4"
+
+
+NO_LETTERHEAD = Letterhead()
+
 
 class Row(NamedTuple):
-    """`label` and `sublabel` name the day in both calendars; `times` are (text, marks).
+    """`label` and `sublabel` name the day in both calendars.
 
     On a sheet with iqamahs, `iqamahs` has a text for each of `times`, which is empty where that
-    time has none. `jumuahs` are a Friday's congregations.
+    time has none. `jumuahs` are a Friday's congregations, which take the place of dhuhr's iqamah.
     """
 
     day: date
     label: str
     sublabel: str
-    times: list[tuple[str, str]]
+    times: Sequence[Cell]
     iqamahs: Sequence[str] = ()
     jumuahs: Sequence[str] = ()
 
@@ -30,9 +46,11 @@ class Sheet(NamedTuple):
     """`headers` has one entry for the label, one for the sublabel and one for each time.
 
     `highlighted` and `with_iqamah` hold positions among the times, and so does `jumuah_at`, which
-    is the time with which Jumu'ah is shown.
+    is the time with which Jumu'ah is shown. `caption` is the period, or what people call its sheet.
     """
 
+    letterhead: Letterhead
+    caption: str
     period: str
     other_period: str
     place: str

@@ -40,3 +40,4 @@ class Worksheet(NamedTuple):
     columns: Sequence[Column]
     rows: Iterable[WorksheetRow]
     notes: Callable[[], Iterable[str]]
+    paper: str = "a4"

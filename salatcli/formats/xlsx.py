@@ -31,7 +31,7 @@ _NOT_IN_A_NAME = re.compile(r"[\[\]:*?/\\]")
 _FIRST_SURE_DATE = date(1900, 3, 1)
 # In a workbook's text, `_x0041_` stands for the letter A unless its underscore is escaped.
 _LOOKS_ESCAPED = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
-_A4 = 9
+_PAPER_CODES = {"letter": 1, "a4": 9}
 _HEADER_HEIGHT_PT = 33
 _BY_CONTEXT, _LEFT_TO_RIGHT, _RIGHT_TO_LEFT = range(3)
 _CHUNK_BYTES = 1 << 16
@@ -86,7 +86,7 @@ def _lay_out(sheet: Any, worksheet: Worksheet, lang: Language) -> None:
     sheet.row_dimensions[header_row].height = _HEADER_HEIGHT_PT
     sheet.print_title_rows = f"{header_row}:{header_row}"
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
-    sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = _A4, 0
+    sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = _PAPER_CODES[worksheet.paper], 0
     sheet.page_margins.left = sheet.page_margins.right = 0.45
     sheet.page_margins.top = sheet.page_margins.bottom = 0.55
 

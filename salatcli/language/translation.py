@@ -1,6 +1,7 @@
 """Words for people. English text is its own key, and stands in for a missing translation."""
 
-from datetime import date, datetime
+from collections.abc import Mapping
+from datetime import date, datetime, time
 
 from salatcli.errors import SalatError
 from salatcli.language import names
@@ -15,11 +16,17 @@ _DOTTED_CAPITAL_I = ("tr", "az")
 
 
 class Language:
-    """Says things in one language, such as `id` or `ar_JO`, with a 24-hour or 12-hour clock."""
+    """Says things in one language, such as `id` or `ar_JO`, with a 24-hour or 12-hour clock.
 
-    def __init__(self, code: str = ENGLISH, clock_hours: int = 24) -> None:
+    `labels` are a mosque's own words for a time, for `iqamah` or for `jumuah`.
+    """
+
+    def __init__(
+        self, code: str = ENGLISH, clock_hours: int = 24, labels: Mapping[str, str] | None = None
+    ) -> None:
         self.code = code.partition("_")[0]
         self.clock_hours = clock_hours
+        self.labels = labels or {}
         self.catalogue = load_catalogue(self.code)
         self._locale = LOCALES.get(code, LOCALES[ENGLISH])
         self.is_right_to_left = self._locale.is_right_to_left
@@ -46,13 +53,25 @@ class Language:
         }
         if isinstance(reason := values.get("reason"), str):
             values["reason"] = self.translate(reason)
-        return self.say(error.template, **values)
+        return error.without_empty_guess(self.translate(error.template)).format(**values)
 
     def upper(self, text: str) -> str:
         return (text.replace("i", "İ") if self.code in _DOTTED_CAPITAL_I else text).upper()
 
     def prayer(self, name: str) -> str:
-        return self.catalogue.pgettext(names.TIME, names.TIMES[name])
+        return self.labels.get(name) or self.catalogue.pgettext(names.TIME, names.TIMES[name])
+
+    def iqamah(self, prayer: str = "") -> str:
+        """`Iqamah`, or with a prayer `Fajr iqamah`."""
+        label = self.labels.get("iqamah")
+        if not prayer:
+            return label or self.say("Iqamah")
+        if label:
+            return self.say("{prayer} {iqamah}", prayer=self.prayer(prayer), iqamah=label)
+        return self.say("{prayer} iqamah", prayer=self.prayer(prayer))
+
+    def jumuah(self) -> str:
+        return self.labels.get("jumuah") or self.say("Jumu'ah")
 
     def month(self, number: int) -> str:
         return self._locale.months[number - 1]
@@ -99,13 +118,17 @@ class Language:
             "{day} {month} {year} AH", day=day, month=self.hijri_month(month), year=year
         )
 
-    def clock(self, moment: datetime, with_seconds: bool = False) -> str:
+    def clock(self, moment: datetime | time, with_seconds: bool = False) -> str:
         """The time of day; what is not shown is dropped, not rounded."""
         seconds = f":{moment.second:02}" if with_seconds else ""
         if self.clock_hours == 24:
             return f"{moment.hour:02}:{moment.minute:02}{seconds}"
-        half = self.catalogue.pgettext(names.HALF_OF_DAY, names.HALVES_OF_DAY[moment.hour // 12])
+        half = self.half_of_day(moment.hour)
         return f"{moment.hour % 12 or 12}:{moment.minute:02}{seconds}{half}"
+
+    def half_of_day(self, hour: int) -> str:
+        """What follows the figures on a 12-hour clock."""
+        return self.catalogue.pgettext(names.HALF_OF_DAY, names.HALVES_OF_DAY[hour // 12])
 
     def duration(self, seconds: float) -> str:
         """`1h 05m`, rounded up, so that a countdown never says 0m too soon."""

@@ -110,10 +110,11 @@ def test_a_full_stdout():
 
 
 @posix
-@pytest.mark.parametrize("name", ["SIGKILL", "SIGTERM", "SIGINT"])
+@pytest.mark.parametrize("name", ["SIGKILL", "SIGTERM", "SIGINT", "SIGHUP"])
 def test_a_kill_in_mid_write(old, tmp_path, name):
     def hear_interrupts():
         signal.signal(signal.SIGINT, signal.SIG_DFL)
+        signal.signal(signal.SIGHUP, signal.SIG_DFL)
 
     with subprocess.Popen(LONG_RUN, stderr=subprocess.PIPE, preexec_fn=hear_interrupts) as process:
         while process.poll() is None and not any(d.stat().st_size for d in drafts(tmp_path)):

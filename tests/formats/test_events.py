@@ -60,7 +60,7 @@ def test_the_description_says_what_the_times_rest_on():
     assert "fitted to the official table" in calendar(*FRIDAY).description.value
     assert "Local mosques may differ" in calendar("today", "--city", "oslo").description.value
     several = calendar(*FRIDAY, "--city", "solo", "--city", "oslo").description.value
-    assert (several.count("Kemenag"), several.count("angles only")) == (1, 1)
+    assert (several.count("Kemenag"), several.count("not checked")) == (1, 1)
 
 
 def test_a_time_that_the_timetable_lacks_says_so(tmp_path):

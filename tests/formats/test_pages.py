@@ -97,18 +97,18 @@ def test_a_phone_shows_iqamah_and_jumuah_under_their_prayer(tmp_path):
     friday = ("today", "2025-11-21", "--city", "bekasi", "--columns", "dhuhr")
     assert salat(*friday, *MOSQUE, "-o", "page.html").code == 0
     assert json.loads(frame_title(tmp_path, PHONE_CELLS))[2:] == [
-        '11:41 "11:51\\a Jumu\'ah\\a 12:30\\a 13:30"'
+        '11:41 "Jumu\'ah\\a 12:30\\a 13:30"'
     ]
 
 
-def test_an_iqamah_has_a_column_after_its_prayer():
+def test_an_iqamah_follows_its_prayer_and_on_friday_gives_way_to_jumuah():
     friday = ("today", "2025-11-21", "--city", "bekasi", "--columns", "sunrise,dhuhr,asr")
     page = salat(*friday, *MOSQUE, "--format", "html").out
     assert re.findall(r"<th [^>]*>(.*?)</th>", page)[2:] == [
-        *("Sunrise", "Dhuhr", "Iqamah", "Jumu&#39;ah", "Asr", "Iqamah")
+        *("Sunrise", "Dhuhr", "Iqamah", "Asr", "Iqamah")
     ]
     assert re.findall(r"<td[^>]*>(.*?)</td>", page)[2:] == [
-        *("05:22", "11:41", "11:51", "12:30<br>13:30", "15:04", "15:14")
+        *("05:22", "11:41", "Jumu&#39;ah<br>12:30<br>13:30", "15:04", "15:14")
     ]
 
 

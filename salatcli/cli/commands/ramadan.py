@@ -16,9 +16,7 @@ from salatcli.hijri.calendar import HijriCalendar
 from salatcli.parsing.dates import checked_span
 from salatcli.parsing.hijri_dates import parse_hijri_year
 from salatcli.prayer.settings import PRAYERS
-from salatcli.reports.wording.timetables import ramadan_doubts
-
-RAMADAN = 9
+from salatcli.reports.wording.ramadan import RAMADAN, ramadan_doubts
 
 
 @salat_command(
@@ -39,9 +37,9 @@ def command(invocation: Invocation, year: str | None) -> None:
         schedule = schedule_for(invocation, place, span, names)
         schedules.append(schedule._replace(ramadan_year=hijri_year))
     write_schedules(invocation, schedules)
-    if output_format(invocation, FORMATS) == "csv":
-        # CSV has no place for a footnote, and this one can move every row.
-        years = {(schedule.calendar, schedule.ramadan_year or 0): None for schedule in schedules}
+    if output_format(invocation, FORMATS) in ("csv", "mawaqit", "wordpress"):
+        # These have no place for a footnote, and this one can move every row.
+        years = {(s.calendar, s.place.country, s.ramadan_year or 0): None for s in schedules}
         for doubt in (note for year in years for note in ramadan_doubts(invocation.lang, *year)):
             warn(doubt)
 

@@ -13,7 +13,10 @@ from salatcli.catalog.options import Options
 from salatcli.cli.announcer import Announcer
 from salatcli.cli.flags import CALENDAR, LANGUAGE, METHOD, MOSQUE, POINT, TIMES, salat_command
 from salatcli.cli.invocation import Invocation
+from salatcli.cli.letterheads import letterhead_at
 from salatcli.cli.live_schedule import awaited_names, carrying_on, live_schedule
+from salatcli.cli.messages import warn
+from salatcli.cli.output import stop_signals
 from salatcli.errors import InputError
 from salatcli.formats.sheet import Sheet
 from salatcli.formats.terminal.live import Log, Screen
@@ -21,23 +24,27 @@ from salatcli.parsing.dates import Span
 from salatcli.prayer.alarms import Alarms
 from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.settings import ALL_TIMES, PRAYERS
-from salatcli.prayer.upcoming import Event, events_around
+from salatcli.prayer.upcoming import Event, countdown_events, events_around
+from salatcli.reports.schedule.footnotes import table_warnings
 from salatcli.reports.schedule.sheets import sheets
 from salatcli.reports.schedule.tables import countdown_words, day_report
-from salatcli.reports.wording.own_table import gap_notes
 
 
 class Day(NamedTuple):
+    """The alarms ring at `events`. The `countdown` leads to their congregations too."""
+
     schedule: Schedule
     sheet: Sheet
     events: list[Event]
+    countdown: list[Event]
     warnings: list[str]
 
 
 @salat_command(
     "watch",
     [Options.before, Options.command],
-    [*POINT, *METHOD, *CALENDAR, *TIMES, *MOSQUE, Options.title, *LANGUAGE],
+    [*POINT, *METHOD, *CALENDAR, *TIMES, *MOSQUE, *LANGUAGE],
+    [Options.title, Options.subtitle, Options.footer, Options.label],
     example="salat watch --city bekasi --columns fajr,maghrib --command 'mpv ~/adhan.mp3'",
 )
 def command(invocation: Invocation) -> None:
@@ -48,8 +55,9 @@ def command(invocation: Invocation) -> None:
     """
     # Bad input fails before the screen is taken over.
     day = _day(invocation, invocation.today(invocation.place))
-    # A service manager stops us with SIGTERM, which should leave as tidily as Ctrl-C.
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # A service manager or a closed window should stop us as tidily as Ctrl-C.
+    for stop in stop_signals():
+        signal.signal(stop, signal.default_int_handler)
     is_live = sys.stdout.isatty() and os.environ.get("TERM") != "dumb"
     with suppress(KeyboardInterrupt), Screen() if is_live else Log() as display:
         _watch(invocation, day, display)
@@ -67,17 +75,15 @@ def _watch(invocation: Invocation, day: Day, display: Log) -> None:
         if (today := day.schedule.date_at(now)) != day.schedule.span.first:
             day = _later_day(invocation, today)
         while day.warnings:
-            announcer.log(now, day.warnings.pop(0))
+            warn(day.warnings.pop(0))
         announcer.announce(*alarms.advance(day.events, now), now)
-        coming = next(event for event in day.events if event.seconds_from(now) > 0)
+        coming = next(event for event in day.countdown if event.seconds_from(now) > 0)
         if isinstance(display, Screen):
             minutes, seconds = divmod(ceil(coming.seconds_from(now)), 60)
             countdown = countdown_words(
                 lang, coming, f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
             )
-            display.show(
-                day_report(lang, day.schedule, day.sheet, options.title or "", coming, countdown)
-            )
+            display.show(day_report(lang, day.schedule, day.sheet, coming, countdown))
         elif coming != shown:
             announcer.log(
                 now, countdown_words(lang, coming, lang.duration(coming.seconds_from(now)))
@@ -106,7 +112,9 @@ def _later_day(invocation: Invocation, today: date) -> Day:
 def _day_of(invocation: Invocation, schedule: Schedule, warnings: list[str]) -> Day:
     lang, ringing = invocation.lang, schedule.names
     events = events_around(schedule, awaited_names(invocation), schedule.span.first)
-    warnings += gap_notes(lang, schedule, schedule.span)
+    countdown = countdown_events(schedule, awaited_names(invocation), schedule.span.first)
+    warnings += table_warnings(lang, schedule)
     shown = {*schedule.customary_names, *ringing}
     schedule = schedule.showing(name for name in ALL_TIMES if name in shown)
-    return Day(schedule, next(sheets(lang, schedule)), events, warnings)
+    [sheet] = sheets(lang, schedule, letterhead_at(invocation, schedule.place))
+    return Day(schedule, sheet, events, countdown, warnings)

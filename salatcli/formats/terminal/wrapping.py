@@ -86,7 +86,7 @@ class Layout:
         widths = [max(map(width_cells, column)) for column in zip(*rows, strict=True)]
         aligns = grid.align.ljust(len(widths), "r")
         self._narrow_wrapping_columns(widths, aligns)
-        for number, columns in enumerate(self._parts(widths, grid.key_columns)):
+        for number, columns in enumerate(self._parts(widths, grid)):
             used = sum(widths[column] for column in columns)
             gap = " " * (2 if used + 2 * (len(columns) - 1) <= self._width else 1)
             if number:
@@ -118,13 +118,17 @@ class Layout:
                 break
             widths[widest] -= 1
 
-    def _parts(self, widths: Sequence[int], key_count: int) -> list[list[int]]:
-        """The columns in as few even groups as fit, each led by the key columns."""
-        keys, rest = list(range(key_count)), list(range(key_count, len(widths)))
+    def _parts(self, widths: Sequence[int], grid: Grid) -> list[list[int]]:
+        """The columns in as few even groups as fit, each led by the key columns.
+
+        Highlighted columns, such as the two ends of a fast, stay together in the first.
+        """
+        keys, rest = list(range(grid.key_columns)), list(range(grid.key_columns, len(widths)))
+        rest.sort(key=lambda column: grid.column_styles.get(column) != "highlight")
         parts = [keys]
         for count in range(1, len(rest) + 1):
             size = -(-len(rest) // count)
-            parts = [keys + rest[start : start + size] for start in range(0, len(rest), size)]
+            parts = [keys + sorted(rest[at : at + size]) for at in range(0, len(rest), size)]
             if all(sum(widths[c] + 1 for c in part) - 1 <= self._width for part in parts):
                 break
         return parts

@@ -1,17 +1,21 @@
-"""What a reader needs to trust a sheet: its marks, changes of rule, and caveats."""
+"""What a reader needs to trust a sheet: its marks, changes of rule, and caveats.
+
+Worshippers get the public notes, in plain words. Whatever names a file, a column, a flag or a
+command is a warning or a hint, for whoever ran the command.
+"""
 
 from itertools import pairwise
 
 from salatcli.language.translation import Language
 from salatcli.prayer.schedule import Schedule, ScheduleDays
 from salatcli.prayer.timetable import Timetable
-from salatcli.reports.wording.basis import basis_notes
-from salatcli.reports.wording.calendars import calendar_notes
+from salatcli.reports.wording.basis import basis_hints, basis_notes
+from salatcli.reports.wording.calendars import calendar_hints, calendar_notes
+from salatcli.reports.wording.places import others_note
 from salatcli.reports.wording.timetables import (
     estimate_notes,
     prayer_list,
-    ramadan_doubts,
-    ramadan_note,
+    public_method_line,
     shift_notes,
 )
 
@@ -21,9 +25,11 @@ COMPUTED_MARK = "†"
 _ENDS = dict(pairwise(("dhuhr", "asr", "maghrib", "isha")), fajr="sunrise")
 
 
-def footnotes(lang: Language, schedule: Schedule, days: ScheduleDays) -> list[str]:
+def footnotes(
+    lang: Language, schedule: Schedule, days: ScheduleDays, is_public: bool = False
+) -> list[str]:
     table = days.times
-    notes = estimate_notes(lang, [table], schedule.names)
+    notes = estimate_notes(lang, [table], schedule.names, is_public)
     notes += shift_notes(lang, [table], schedule.names)
     notes += _own_table_notes(lang, schedule, days)
     if late := [prayer for prayer in days.iqamahs if _has_late_iqamah(days, prayer)]:
@@ -37,13 +43,45 @@ def footnotes(lang: Language, schedule: Schedule, days: ScheduleDays) -> list[st
         notes.append(lang.say("On some Fridays, Jumu'ah is set before the time of Dhuhr."))
     notes += _period_notes(lang, table)
     if schedule.ramadan_year:
+        from salatcli.reports.wording.ramadan import ramadan_notes
+
         notes.append(lang.say("The fast runs from Fajr to iftar, which is at Maghrib."))
-        notes.append(ramadan_note(lang, schedule.calendar, schedule.ramadan_year))
-        notes += ramadan_doubts(lang, schedule.calendar, schedule.ramadan_year)
+        country = schedule.place.country
+        notes += ramadan_notes(lang, schedule.calendar, country, schedule.ramadan_year)
     if schedule.place.note:
         notes.append(lang.translate(schedule.place.note))
     notes += basis_notes(lang, schedule, table)
-    return notes + calendar_notes(lang, schedule.calendar, table.span)
+    notes += calendar_notes(lang, schedule.calendar, table.span)
+    if not is_public:
+        shown = schedule._replace(span=table.span)
+        notes += table_warnings(lang, shown) + hints(lang, shown)
+    return notes
+
+
+def table_warnings(lang: Language, schedule: Schedule) -> list[str]:
+    """Where the mosque's table is not followed, or should not be."""
+    if not schedule.own_table:
+        return []
+    from salatcli.reports.wording.own_table import gap_notes
+
+    return gap_notes(lang, schedule, schedule.span)
+
+
+def hints(lang: Language, schedule: Schedule) -> list[str]:
+    """How the request was understood, and what to type for something else."""
+    notes = []
+    if own := schedule.own_table:
+        from salatcli.reports.wording.own_table import account_notes
+
+        if schedule.override_labels:
+            notes.append(lang.say("The changes in brackets do not move the timetable's own times."))
+        notes += account_notes(lang, own)
+    return [
+        *notes,
+        *basis_hints(lang, schedule),
+        *calendar_hints(lang, schedule.calendar, schedule.span),
+        *others_note(lang, schedule.others),
+    ]
 
 
 def is_stand_in(schedule: Schedule, days: ScheduleDays, name: str, row: int) -> bool:
@@ -53,22 +91,17 @@ def is_stand_in(schedule: Schedule, days: ScheduleDays, name: str, row: int) -> 
 
 
 def _own_table_notes(lang: Language, schedule: Schedule, days: ScheduleDays) -> list[str]:
+    """Which times are not the mosque's own, and by what method those are computed."""
     if not (own := schedule.own_table):
         return []
-    from salatcli.reports.wording.own_table import file_name, gap_notes
-    from salatcli.reports.wording.table_columns import columns_note, left_out_notes
-
-    span = days.times.span
-    cells = ((name, row) for name in schedule.names for row in range(span.day_count))
-    has_marks = any(is_stand_in(schedule, days, *cell) for cell in cells)
-    unmoved = lang.say("The changes in brackets do not move the timetable's own times.")
-    return [
-        *[f"{COMPUTED_MARK} {lang.say('Computed, and not from the timetable.')}"] * has_marks,
-        *[unmoved] * bool(schedule.override_labels),
-        *gap_notes(lang, schedule, span),
-        columns_note(lang, file_name(own), own.headings),
-        *left_out_notes(lang, file_name(own), own.left_out),
-    ]
+    notes = []
+    rows = range(days.times.span.day_count)
+    if any(is_stand_in(schedule, days, name, row) for name in schedule.names for row in rows):
+        notes.append(f"{COMPUTED_MARK} {lang.say('Computed, and not from the timetable.')}")
+    if lacking := [name for name in schedule.names if name not in own.names]:
+        times = prayer_list(lang, lacking)
+        notes.append(lang.say("Computed, and not from the timetable: {times}.", times=times))
+    return [" ".join([*notes, f"{public_method_line(lang, schedule)}."])] if notes else []
 
 
 def _has_late_iqamah(days: ScheduleDays, prayer: str) -> bool:

@@ -1,19 +1,24 @@
 """A schedule cut into sheets of a month or less, in words, for the terminal or for a page."""
 
-from collections.abc import Iterable, Iterator
-from datetime import date
+from collections.abc import Callable, Iterable, Iterator
+from datetime import date, time
+from functools import cache, lru_cache
 from itertools import groupby
 
+from salatcli.astronomy.timescales import DAY_S
 from salatcli.formats.schedule_cells import fast_minutes
-from salatcli.formats.sheet import Row, Sheet
+from salatcli.formats.sheet import NO_LETTERHEAD, Cell, Letterhead, Row, Sheet
+from salatcli.hijri.calendar import HijriCalendar
 from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span, month_span
 from salatcli.prayer.schedule import Schedule, ScheduleDays
+from salatcli.prayer.timetable import Timetable
 from salatcli.reports.schedule.footnotes import COMPUTED_MARK, footnotes, is_stand_in
 from salatcli.reports.wording.calendars import hijri_month_name
 from salatcli.reports.wording.timetables import (
     marks,
     place_words,
+    public_source_line,
     source_line,
     span_words,
     zone_words,
@@ -22,9 +27,14 @@ from salatcli.reports.wording.timetables import (
 _LONGEST_SHEET_DAYS = 31
 
 
-def sheets(lang: Language, schedule: Schedule) -> Iterator[Sheet]:
+def sheets(
+    lang: Language,
+    schedule: Schedule,
+    letterhead: Letterhead = NO_LETTERHEAD,
+    is_public: bool = True,
+) -> Iterator[Sheet]:
     for span in sheet_spans(schedule):
-        yield sheet_of(lang, schedule, schedule.days(span))
+        yield sheet_of(lang, schedule, schedule.days(span), letterhead, is_public)
 
 
 def sheet_spans(schedule: Schedule) -> Iterable[Span]:
@@ -37,15 +47,20 @@ def sheet_spans(schedule: Schedule) -> Iterable[Span]:
     return [Span(days[0], days[-1]) for days in (list(month) for _, month in months)]
 
 
-def sheet_of(lang: Language, schedule: Schedule, days: ScheduleDays) -> Sheet:
+def sheet_of(
+    lang: Language,
+    schedule: Schedule,
+    days: ScheduleDays,
+    letterhead: Letterhead,
+    is_public: bool = True,
+) -> Sheet:
+    """A public sheet is for worshippers. The other kind is for whoever ran the command."""
     names, span = schedule.names, days.times.span
-    rows = [_row(lang, schedule, days, row, day) for row, day in enumerate(span.dates())]
-    if schedule.ramadan_year:
-        periods = (
-            lang.say("Ramadan {year} AH", year=schedule.ramadan_year),
-            _period_words(lang, span),
-        )
-        times = [lang.say("Iftar") if name == "maghrib" else lang.prayer(name) for name in names]
+    if year := schedule.ramadan_year:
+        caption = lang.say("Timetable for Ramadan {year} AH", year=year)
+        periods = lang.say("Ramadan {year} AH", year=year), _period_words(lang, span)
+        iftar = lang.labels.get("maghrib") or lang.say("Iftar")
+        times = [iftar if name == "maghrib" else lang.prayer(name) for name in names]
         headers = [lang.say("Day"), lang.say("Date"), *times, lang.say("Fast")]
         ends_of_fast = ("imsak" if "imsak" in names else "fajr", "maghrib")
         highlighted = [index for index, name in enumerate(names) if name in ends_of_fast]
@@ -53,47 +68,87 @@ def sheet_of(lang: Language, schedule: Schedule, days: ScheduleDays) -> Sheet:
         periods = _period_words(lang, span), _hijri_span_words(lang, schedule, span)
         if schedule.in_hijri_months:
             periods = periods[1], periods[0]
+        caption = periods[0]
         headers = [lang.say("Date"), lang.say("Hijri"), *map(lang.prayer, names)]
         highlighted = []
-    about = (
+    return Sheet(
+        letterhead,
+        caption,
+        *periods,
         place_words(schedule.place),
         zone_words(days.times),
-        source_line(lang, schedule),
-    )
-    return Sheet(
-        *periods,
-        *about,
+        (public_source_line if is_public else source_line)(lang, schedule),
         headers,
         highlighted,
-        rows,
-        footnotes(lang, schedule, days),
+        _rows(lang, schedule, days),
+        footnotes(lang, schedule, days, is_public),
         [index for index, name in enumerate(names) if name in days.iqamahs],
         names.index("dhuhr") if "dhuhr" in names else 0,
     )
 
 
-def _row(lang: Language, schedule: Schedule, days: ScheduleDays, row: int, day: date) -> Row:
+def _rows(lang: Language, schedule: Schedule, days: ScheduleDays) -> list[Row]:
     table = days.times
-    times = [
-        (
-            lang.clock(table.moment(name, row), table.with_seconds),
-            marks(table, name, row) + COMPUTED_MARK * is_stand_in(schedule, days, name, row),
-        )
-        for name in schedule.names
-    ]
-    hijri = schedule.calendar.from_gregorian(day)
-    with_month = bool(schedule.ramadan_year) or table.span.first.month != table.span.last.month
-    civil = lang.row_date(day, with_month=with_month)
-    labels = civil, f"{hijri.day:2} {lang.short_hijri_month(hijri.month)}"
+    columns = [_time_cells(lang, schedule, days, name) for name in schedule.names]
     if schedule.ramadan_year:
-        labels = f"{hijri.day:2}", civil
-        is_estimate = bool(table.estimated(row, ("fajr", "maghrib")))
-        times.append((lang.duration(fast_minutes(table, row) * 60), "*" * is_estimate))
-    iqamahs = [""] * len(times) if days.iqamahs else []
+        columns.append([_fast_cell(lang, table, row) for row in range(table.span.day_count)])
+    labels = _day_labels(lang, schedule.calendar, table.span, bool(schedule.ramadan_year))
+    rows = list(map(Row, *labels, zip(*columns, strict=True)))
+    if not schedule.congregation:
+        return rows
+    return [_with_congregations(lang, schedule, days, *numbered) for numbered in enumerate(rows)]
+
+
+@lru_cache(256)
+def _day_labels(
+    lang: Language, calendar: HijriCalendar, span: Span, is_ramadan: bool
+) -> tuple[list[date], list[str], list[str]]:
+    """The dates, and their labels and sublabels, which are the same for every place in a run."""
+    dates, hijri_dates = span.dates(), list(calendar.dates(span))
+    with_month = is_ramadan or span.first.month != span.last.month
+    civil = [lang.row_date(day, with_month) for day in dates]
+    if is_ramadan:
+        return dates, [f"{hijri.day:2}" for hijri in hijri_dates], civil
+    return dates, civil, [f"{h.day:2} {lang.short_hijri_month(h.month)}" for h in hijri_dates]
+
+
+def _time_cells(lang: Language, schedule: Schedule, days: ScheduleDays, name: str) -> list[Cell]:
+    table, clocks_s = days.times, days.times.clock_s[name]
+    cells = list(map(_unmarked_cells(lang, table.with_seconds), clocks_s))
+    if schedule.own_table or table.estimates or min(clocks_s) < 0 or max(clocks_s) >= DAY_S:
+        return [
+            (text, marks(table, name, row) + COMPUTED_MARK * is_stand_in(schedule, days, name, row))
+            for row, (text, _) in enumerate(cells)
+        ]
+    return cells
+
+
+@lru_cache(4)
+def _unmarked_cells(lang: Language, with_seconds: bool) -> Callable[[int], Cell]:
+    """By clock seconds. A long run meets each minute of the day many times."""
+
+    @cache
+    def cell(clock_s: int) -> Cell:
+        minutes, second = divmod(clock_s % DAY_S, 60)
+        return lang.clock(time(minutes // 60, minutes % 60, second), with_seconds), ""
+
+    return cell
+
+
+def _fast_cell(lang: Language, table: Timetable, row: int) -> Cell:
+    is_estimate = not table.starred(row).keys().isdisjoint(("fajr", "maghrib"))
+    return lang.duration(fast_minutes(table, row) * 60), "*" * is_estimate
+
+
+def _with_congregations(
+    lang: Language, schedule: Schedule, days: ScheduleDays, index: int, row: Row
+) -> Row:
+    jumuahs = list(map(lang.clock, days.jumuahs.get(index, ())))
+    iqamahs = [""] * len(row.times) if days.iqamahs else []
     for prayer, column in days.iqamahs.items():
-        if moment := column[row]:
+        if (moment := column[index]) and not (jumuahs and prayer == "dhuhr"):
             iqamahs[schedule.names.index(prayer)] = lang.clock(moment)
-    return Row(day, *labels, times, iqamahs, list(map(lang.clock, days.jumuahs.get(row, ()))))
+    return row._replace(iqamahs=iqamahs, jumuahs=jumuahs)
 
 
 def _period_words(lang: Language, span: Span) -> str:

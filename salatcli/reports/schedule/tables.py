@@ -1,55 +1,47 @@
 """Schedules as reports for the terminal."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date, datetime
 
 from salatcli.formats.report import Block, Grid, Paragraph, Report
-from salatcli.formats.sheet import Row, Sheet
+from salatcli.formats.sheet import Cell, Letterhead, Row, Sheet
 from salatcli.language.translation import Language
 from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS
 from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.settings import PRAYERS
-from salatcli.prayer.upcoming import Event, next_event
+from salatcli.prayer.upcoming import Event, countdown_events
 from salatcli.reports.schedule.next_line import event_time
 from salatcli.reports.schedule.sheets import sheets
 from salatcli.reports.wording.events import event_name
-from salatcli.reports.wording.places import others_note
 
 TODAY_MARK = "▸"
 FRIDAY_MARK = "•"
 
 
 def schedule_reports(
-    schedules: Iterable[Schedule], lang: Language, title: str, now: datetime
+    lang: Language, schedule: Schedule, letterhead: Letterhead, now: datetime
 ) -> Iterator[Report]:
-    for schedule in schedules:
-        today = schedule.date_at(now)
-        for sheet in sheets(lang, schedule):
-            legend = [lang.say("• Friday")] * any(row.is_friday for row in sheet.rows)
-            legend += [lang.say("▸ today")] * any(row.day == today for row in sheet.rows)
-            notes = ["   ".join(legend), *sheet.notes, *others_note(lang, schedule.others)]
-            yield _report(sheet, title, [_month_grid(lang, sheet, today)], notes)
+    today = schedule.date_at(now)
+    for sheet in sheets(lang, schedule, letterhead, is_public=False):
+        legend = [lang.say("• Friday")] * any(row.is_friday for row in sheet.rows)
+        legend += [lang.say("▸ today")] * any(row.day == today for row in sheet.rows)
+        yield _report(sheet, [_month_grid(lang, sheet, today)], "   ".join(legend))
 
 
 def day_reports(
-    schedules: Iterable[Schedule], lang: Language, title: str, now: datetime
+    lang: Language, schedule: Schedule, letterhead: Letterhead, now: datetime
 ) -> Iterator[Report]:
-    for schedule in schedules:
-        [sheet] = sheets(lang, schedule)
-        coming, countdown = None, ""
-        if schedule.span.first == schedule.date_at(now):
-            coming = next_event(schedule, PRAYERS, now)
-            countdown = countdown_words(lang, coming, lang.duration(coming.seconds_from(now)))
-        yield day_report(lang, schedule, sheet, title, coming, countdown)
+    [sheet] = sheets(lang, schedule, letterhead, is_public=False)
+    coming, countdown = None, ""
+    if schedule.span.first == schedule.date_at(now):
+        events = countdown_events(schedule, PRAYERS, schedule.span.first)
+        coming = next(event for event in events if event.seconds_from(now) > 0)
+        countdown = countdown_words(lang, coming, lang.duration(coming.seconds_from(now)))
+    yield day_report(lang, schedule, sheet, coming, countdown)
 
 
 def day_report(
-    lang: Language,
-    schedule: Schedule,
-    sheet: Sheet,
-    title: str,
-    coming: Event | None,
-    countdown: str,
+    lang: Language, schedule: Schedule, sheet: Sheet, coming: Event | None, countdown: str
 ) -> Report:
     """One day, a time to a line, pointing at the coming one."""
     [day] = sheet.rows
@@ -60,15 +52,17 @@ def day_report(
         [f"{TODAY_MARK if name == current else ' '} {lang.prayer(name)}", time]
         for name, time in zip(schedule.names, _aligned(day.times), strict=True)
     ]
-    for row, iqamah in zip(rows, day.iqamahs, strict=False):
-        row.append(iqamah and lang.say("iqamah {time}", time=iqamah))
+    label = lang.labels.get("iqamah")
+    for row, time in zip(rows, day.iqamahs, strict=False):
+        row.append(time and (f"{label} {time}" if label else lang.say("iqamah {time}", time=time)))
     styles = {index: "current" for index, name in enumerate(schedule.names) if name == current}
     blocks: list[Block] = [Grid((), rows, "lrl", row_styles=styles)]
     if day.jumuahs:
-        blocks.append(Paragraph(lang.say("Jumu'ah: {times}", times=", ".join(day.jumuahs))))
+        times = ", ".join(day.jumuahs)
+        blocks.append(Paragraph(lang.say("{name}: {times}", name=lang.jumuah(), times=times)))
     if countdown:
         blocks.append(Paragraph(countdown, "accent"))
-    return _report(sheet, title, blocks, [*sheet.notes, *others_note(lang, schedule.others)])
+    return _report(sheet, blocks)
 
 
 def countdown_words(lang: Language, coming: Event, time_left: str) -> str:
@@ -80,20 +74,23 @@ def countdown_words(lang: Language, coming: Event, time_left: str) -> str:
     )
 
 
-def _report(sheet: Sheet, title: str, blocks: list[Block], notes: list[str]) -> Report:
+def _report(sheet: Sheet, blocks: list[Block], legend: str = "") -> Report:
+    letterhead = sheet.letterhead
     lines = [
-        *([title] if title else []),
+        *filter(None, [letterhead.title, *letterhead.subtitles]),
         f"{sheet.place} · {sheet.zone}",
-        f"{sheet.period} · {sheet.other_period}",
+        f"{sheet.caption} · {sheet.other_period}",
         sheet.method,
     ]
-    return Report(lines[0], lines[1:], blocks, [note for note in notes if note])
+    notes = filter(None, [legend, *letterhead.footers, *sheet.notes])
+    return Report(lines[0], lines[1:], blocks, list(notes))
 
 
 def _month_grid(lang: Language, sheet: Sheet, today: date) -> Grid:
     """A day's iqamahs and Jumu'ah go on lines below it, so that the table grows no wider."""
     labels: list[tuple[str, str]] = []
-    times, styles = [], {}
+    times: list[Sequence[Cell]] = []
+    styles = {}
     for row in sheet.rows:
         mark = " "
         if row.day == today:
@@ -120,13 +117,13 @@ def _congregation_lines(
     lang: Language, sheet: Sheet, row: Row
 ) -> Iterator[tuple[str, Sequence[str]]]:
     if any(row.iqamahs):
-        yield lang.say("Iqamah"), row.iqamahs
+        yield lang.iqamah(), row.iqamahs
     for jumuah in row.jumuahs:
         cells = [jumuah if index == sheet.jumuah_at else "" for index in range(len(row.times))]
-        yield lang.say("Jumu'ah"), cells
+        yield lang.jumuah(), cells
 
 
-def _aligned(times: Sequence[tuple[str, str]]) -> list[str]:
+def _aligned(times: Sequence[Cell]) -> list[str]:
     """Times with their marks, padded so that the digits stay in line."""
     width = max(len(marks) for _, marks in times)
     return [text + marks.ljust(width) for text, marks in times]

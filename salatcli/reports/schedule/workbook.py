@@ -1,29 +1,29 @@
 """What a workbook of prayer times says: a sheet for each place, or for each month of one place."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import date, datetime, timedelta
 from itertools import chain
 
 from salatcli.astronomy.timescales import DAY_S
 from salatcli.errors import InputError
 from salatcli.formats.schedule_cells import fast_minutes
-from salatcli.formats.sheet import Sheet
+from salatcli.formats.sheet import Letterhead, Sheet
 from salatcli.formats.worksheet import Column, Duration, TimeOfDay, Value, Worksheet, WorksheetRow
 from salatcli.formats.xlsx import workbook_xlsx
 from salatcli.language.translation import Language
 from salatcli.parsing.names import fold
-from salatcli.prayer.mosque.names import JUMUAH
 from salatcli.prayer.schedule import Schedule, ScheduleDays
 from salatcli.reports.schedule.sheets import sheet_of, sheet_spans
-from salatcli.reports.wording.events import event_name
 from salatcli.reports.wording.timetables import span_words
 
 # Enough for every month from 1900 to 2100. LibreOffice opens at most 10,000.
 MOST_SHEETS = 2500
 
 
-def schedules_xlsx(schedules: Sequence[Schedule], lang: Language, title: str) -> Iterator[bytes]:
+def schedules_xlsx(
+    schedules: Sequence[Schedule], lang: Language, letterhead: Callable[[Schedule], Letterhead]
+) -> Iterator[bytes]:
     if len(schedules) > MOST_SHEETS:
         raise InputError(
             "That is {count} sheets, and a workbook holds at most {limit}. Ask for fewer places, "
@@ -31,46 +31,50 @@ def schedules_xlsx(schedules: Sequence[Schedule], lang: Language, title: str) ->
             count=f"{len(schedules):,}",
             limit=f"{MOST_SHEETS:,}",
         )
-    return workbook_xlsx(_worksheets(schedules, lang, title), lang)
+    return workbook_xlsx(_worksheets(schedules, lang, letterhead), lang)
 
 
-def _worksheets(schedules: Sequence[Schedule], lang: Language, title: str) -> Iterator[Worksheet]:
+def _worksheets(
+    schedules: Sequence[Schedule], lang: Language, letterhead: Callable[[Schedule], Letterhead]
+) -> Iterator[Worksheet]:
     if len(schedules) == 1:
         for span in sheet_spans(schedules[0]):
-            yield _worksheet(lang, schedules[0]._replace(span=span), title)
+            yield _worksheet(lang, schedules[0]._replace(span=span), letterhead(schedules[0]))
         return
     # `--timetable` finds a place's sheet by its name, so places that share one go by their ids.
     uses = Counter(fold(schedule.place.name) for schedule in schedules)
     for schedule in schedules:
         place = schedule.place
         name = place.name if uses[fold(place.name)] == 1 else place.id
-        yield _worksheet(lang, schedule, title)._replace(name=name)
+        yield _worksheet(lang, schedule, letterhead(schedule))._replace(name=name)
 
 
-def _worksheet(lang: Language, schedule: Schedule, title: str) -> Worksheet:
+def _worksheet(lang: Language, schedule: Schedule, letterhead: Letterhead) -> Worksheet:
     """Named after its period. One of more than a month is filled a year at a time."""
     span = schedule.span
     is_long = len(list(sheet_spans(schedule))) > 1
     runs = schedule.years() if is_long else iter([schedule.days(span)])
-    parts = ((days, sheet_of(lang, schedule, days)) for days in runs)
+    parts = ((days, sheet_of(lang, schedule, days, letterhead)) for days in runs)
     first_days, first = next(parts)
-    period, zone = f"{first.period} · {first.other_period}", first.zone
+    period, zone = f"{first.caption} · {first.other_period}", first.zone
     if first_days.times.span != span:
         period, zone = span_words(lang, span), schedule.place.timezone
     table = _Table(lang, schedule)
-    notes: dict[str, None] = {}
+    notes = dict.fromkeys(letterhead.footers)
 
     def rows() -> Iterator[WorksheetRow]:
         for days, sheet in chain([(first_days, first)], parts):
             notes.update(dict.fromkeys(sheet.notes))
             yield from table.rows(days, sheet)
 
+    own_lines = filter(None, [letterhead.title, *letterhead.subtitles])
     return Worksheet(
         first.period,
-        [*filter(None, [title]), f"{first.place} · {zone}", period, first.method],
+        [*own_lines, f"{first.place} · {zone}", period, first.method],
         list(table.columns(first)),
         rows(),
         notes.keys,
+        letterhead.paper,
     )
 
 
@@ -91,9 +95,9 @@ class _Table:
         for index, (name, header) in enumerate(zip(names, sheet.headers[2:], strict=False)):
             yield self._time_column(header, index in sheet.highlighted)
             if index in sheet.with_iqamah:
-                yield self._time_column(event_name(lang, f"{name}_iqamah"))
+                yield self._time_column(lang.iqamah(name))
         for number in range(1, self._jumuah_count + 1):
-            yield self._time_column(event_name(lang, JUMUAH) + f" {number}" * (number > 1))
+            yield self._time_column(lang.jumuah() + f" {number}" * (number > 1))
         if self._schedule.ramadan_year:
             yield self._time_column(lang.say("Fast"))
         if self._schedule.own_table:

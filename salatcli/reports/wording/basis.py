@@ -1,50 +1,64 @@
 """What a schedule's times rest on: an authority's table, one nearby, or angles alone."""
 
+from salatcli.catalog.places.official import official_place
 from salatcli.language.translation import Language
+from salatcli.prayer.method import Method
+from salatcli.prayer.place import Place
 from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.settings import PRAYERS
 from salatcli.prayer.timetable import Timetable
-from salatcli.reports.wording.timetables import is_users_own
+
+
+def basis_hints(lang: Language, schedule: Schedule) -> list[str]:
+    """What to type for times that are nearer to one's own."""
+    place = schedule.place
+    if schedule.own_table or not schedule.method.is_built_in:
+        return []
+    if schedule.basis == "angles":
+        return [lang.say("To match your mosque's times, use --timetable or `salat calibrate`.")]
+    within = place.within if schedule.basis == "nearby" else ""
+    hints = [
+        lang.say("For the table itself, ask for {place} (--city {id}).", place=at.name, id=at.id)
+        for at in map(official_place, filter(None, (within, place.neighbour)))
+    ]
+    if within and place.elevation_m is None and _height_m(schedule.method, place):
+        hints.append(lang.say("If your height differs, give --elevation."))
+    return hints
 
 
 def basis_notes(lang: Language, schedule: Schedule, table: Timetable) -> list[str]:
     place, notes = schedule.place, []
-    if schedule.own_table or is_users_own(schedule.method):
+    if schedule.own_table or not schedule.method.is_built_in:
         return []
     if schedule.basis == "angles" or not schedule.official_table:
-        return [
-            lang.say(
-                "Local mosques may differ by some minutes. To match yours, use --timetable or "
-                "`salat calibrate`."
-            )
-        ]
+        return [lang.say("Local mosques may differ by some minutes.")]
     if schedule.basis == "nearby" and place.within:
         theirs = schedule.official_table(place.within, table.span)
         whose = lang.say(
-            "Computed at this point, with the settings of the table for {place} (--city {id}).",
+            "Computed at this point, with the settings of the table for {place}.",
             place=theirs.place.name,
-            id=theirs.place.id,
         )
         notes.append(f"{whose} {_difference_words(lang, theirs, table)}")
         height_m = table.method.rule.horizon.elevation_m
         if height_m and height_m != theirs.method.rule.horizon.elevation_m:
             notes.append(
                 lang.say(
-                    "The horizon allows for a height of about {metres} m. "
-                    "If yours differs, give --elevation.",
+                    "The horizon allows for a height of about {metres} m.",
                     metres=f"{height_m:.0f}",
                 )
             )
     if place.neighbour:
         theirs = schedule.official_table(place.neighbour, table.span)
         whose = lang.say(
-            "This point is near the border with {place}, which has a table of its own "
-            "(--city {id}).",
+            "This point is near the border with {place}, which has a table of its own.",
             place=theirs.place.name,
-            id=theirs.place.id,
         )
         notes.append(f"{whose} {_difference_words(lang, theirs, table)}")
     return notes
+
+
+def _height_m(method: Method, place: Place) -> float | None:
+    return method.for_place(place).rule.horizon.elevation_m
 
 
 def _difference_words(lang: Language, theirs: Timetable, table: Timetable) -> str:

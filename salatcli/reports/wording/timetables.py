@@ -7,7 +7,6 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
 from salatcli.astronomy.timescales import DAY_S
-from salatcli.catalog.methods import built_in_names
 from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span
 from salatcli.prayer.method import Method
@@ -15,7 +14,6 @@ from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.timetable import Timetable
 
 if TYPE_CHECKING:
-    from salatcli.hijri.calendar import HijriCalendar
     from salatcli.prayer.place import Place
 
 _SUPERSCRIPTS = str.maketrans("+-12", "⁺⁻¹²")
@@ -56,18 +54,38 @@ def source_line(lang: Language, schedule: Schedule) -> str:
     return f"{lang.say('Timetable: {file}', file=file)} · {method}"
 
 
-def is_users_own(method: Method) -> bool:
-    return method.id not in built_in_names()
+def public_source_line(lang: Language, schedule: Schedule) -> str:
+    """The same for worshippers, to whom a file's name and a flag mean nothing."""
+    if schedule.own_table:
+        return lang.say("From the mosque's own timetable")
+    return public_method_line(lang, schedule, schedule.basis)
+
+
+def public_method_line(lang: Language, schedule: Schedule, basis: str = "") -> str:
+    if basis == "angles" and not schedule.method.is_built_in:
+        basis = ""
+    changes = dict.fromkeys(_change_words(lang, label) for label in schedule.override_labels)
+    return method_line(lang, schedule.method, list(changes), basis)
+
+
+def _change_words(lang: Language, label: str) -> str:
+    """`label` is an option as it was typed, such as `asr hanafi`, `fajr-angle 18` or `isha +2`."""
+    key, _, value = label.partition(" ")
+    if value.startswith(("+", "-")):
+        return lang.say("{prayer} {minutes} min", prayer=lang.prayer(key), minutes=value)
+    if key.endswith("-angle"):
+        return f"{lang.prayer(key.removesuffix('-angle'))} {value}°"
+    return lang.say("Hanafi Asr") if label == "asr hanafi" else lang.say("with local changes")
 
 
 def basis_words(lang: Language, basis: str, method: Method) -> str:
-    if basis == "angles" and is_users_own(method):
+    if basis == "angles" and not method.is_built_in:
         return lang.say("your own rule")
     return {
         "official": lang.say("fitted to the official table"),
         "copy": lang.say("fitted to a copy of the table"),
         "nearby": lang.say("as at a listed place nearby"),
-        "angles": lang.say("angles only"),
+        "angles": lang.say("not checked against a local table"),
     }[basis]
 
 
@@ -90,7 +108,7 @@ def zone_words(table: Timetable) -> str:
 def marks(table: Timetable, name: str, row: int) -> str:
     """`*` for an estimate, and `⁺¹` or `⁻¹` for a time on another day."""
     days = table.days_shifted(name, row)
-    star = "*" if name in table.estimates.get(row, ()) else ""
+    star = "*" if name in table.starred(row) else ""
     return star + (f"{days:+}".translate(_SUPERSCRIPTS) if days else "")
 
 
@@ -110,6 +128,7 @@ def cause_words(lang: Language, cause: str) -> str:
 
 def estimate_words(lang: Language, rule: str, causes: Iterable[str]) -> str:
     how = {
+        "": lang.say("Estimated"),
         "seasonal-bound": lang.say("Estimated by the method's seasonal bound"),
         "blend": lang.say("Estimated by blending with nearest-latitude"),
         "order": lang.say("Estimated by moving the time"),
@@ -118,29 +137,15 @@ def estimate_words(lang: Language, rule: str, causes: Iterable[str]) -> str:
     return f"{how}: {why}." if why else f"{how}."
 
 
-def ramadan_note(lang: Language, calendar: HijriCalendar, year: int) -> str:
-    if calendar.is_declared(year, 9):
-        return lang.say(
-            "The first day is as announced, not only computed. For the last, "
-            "the government's announcement decides."
-        )
-    return lang.say("The first day is computed; the government's announcement decides.")
-
-
-def ramadan_doubts(lang: Language, calendar: HijriCalendar, year: int) -> list[str]:
-    """The other possible first day of the fast, and of Eid, where an evening is marginal."""
-    from salatcli.reports.wording.calendars import marginal_notes
-
-    return marginal_notes(lang, calendar, [(year, 9), (year, 10)])
-
-
-def estimate_notes(lang: Language, tables: Iterable[Timetable], names: Sequence[str]) -> list[str]:
-    """A footnote for each rule that estimated one of these times."""
+def estimate_notes(
+    lang: Language, tables: Iterable[Timetable], names: Sequence[str], is_public: bool = False
+) -> list[str]:
+    """A footnote for each rule that estimated one of these times. Worshippers are told only why."""
     causes_by_rule: dict[str, dict[str, None]] = {}
     for table in tables:
-        for estimates in table.estimates.values():
+        for estimates in map(table.starred, table.estimates):
             for cause, rule in (estimates[name] for name in names if name in estimates):
-                causes_by_rule.setdefault(rule, {})[cause] = None
+                causes_by_rule.setdefault("" if is_public else rule, {})[cause] = None
     return [f"* {estimate_words(lang, rule, causes)}" for rule, causes in causes_by_rule.items()]
 
 

@@ -18,11 +18,11 @@ def text(*args):
         (BANDUNG_POINT, "nearby", "listed place nearby"),
         (("--city", "kehl", "--method", "diyanet"), "copy", "fitted to a copy"),
         (("--city", "berlin", "--method", "diyanet"), "nearby", "listed place nearby"),
-        (("--city", "kehl"), "angles", "angles only"),
-        (("--city", "berlin"), "angles", "angles only"),
-        (("--city", "london"), "angles", "angles only"),
-        (("--city", "bekasi", "--method", "mwl"), "angles", "angles only"),
-        (("--city", "bekasi", "--fajr-angle", "18"), "angles", "angles only"),
+        (("--city", "kehl"), "angles", "not checked"),
+        (("--city", "berlin"), "angles", "not checked"),
+        (("--city", "london"), "angles", "not checked"),
+        (("--city", "bekasi", "--method", "mwl"), "angles", "not checked"),
+        (("--city", "bekasi", "--fajr-angle", "18"), "angles", "not checked"),
     ],
 )
 def test_every_table_says_what_it_rests_on(args, basis, words):

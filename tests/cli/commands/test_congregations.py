@@ -65,7 +65,7 @@ def test_a_month_with_iqamahs_is_one_table_in_80_columns():
     out = salat("month", *BEKASI, "--iqamah", "all=+10", "--jumuah", "12:30").out
     assert max(map(len, out.splitlines())) <= 80
     assert out.count("Maghrib") == 1
-    assert "Iqamah 04:15 11:51 15:14 18:04 19:17 Jumu'ah 12:30" in " ".join(out.split())
+    assert "Iqamah 04:15 15:14 18:04 19:17 Jumu'ah 12:30" in " ".join(out.split())
 
 
 def test_an_iqamah_after_the_prayer_has_ended_is_pointed_out():

@@ -1,0 +1,1 @@
+"""Files for other programs to import, each in that program's own shape."""

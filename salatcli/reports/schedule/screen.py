@@ -1,0 +1,60 @@
+"""What the screen in the hall says: every day of a schedule, as instants and words."""
+
+from collections.abc import Iterator
+
+from salatcli.astronomy.timescales import DAY_S
+from salatcli.formats.screen import Screen, ScreenDay, ScreenTime
+from salatcli.formats.sheet import Letterhead, Sheet
+from salatcli.language.translation import Language
+from salatcli.prayer.clock import UNIX_EPOCH_DAY, zone_offsets
+from salatcli.prayer.schedule import Schedule, ScheduleDays
+from salatcli.prayer.settings import PRAYERS
+from salatcli.reports.schedule.sheets import sheet_of
+
+# The clock stays right for so long before the first day and after the last.
+_CLOCK_MARGIN_DAYS = 400
+
+
+def screen_of(lang: Language, schedule: Schedule, letterhead: Letterhead) -> Screen:
+    days = schedule.days(schedule.span)
+    sheet = sheet_of(lang, schedule, days, letterhead)
+    first, last = (day.toordinal() for day in schedule.span)
+    clock_days = range(first - _CLOCK_MARGIN_DAYS, last + _CLOCK_MARGIN_DAYS)
+    start_s = (clock_days.start - UNIX_EPOCH_DAY) * DAY_S
+    offsets_s = zone_offsets(schedule.place.zone, clock_days)
+    times = [
+        ScreenTime(header, lang.iqamah(name) if name in PRAYERS else "")
+        for name, header in zip(schedule.names, sheet.headers[2:], strict=False)
+    ]
+    return Screen(
+        letterhead,
+        sheet.place,
+        [f"{sheet.method}.", *sheet.notes],
+        times,
+        sheet.jumuah_at,
+        schedule.with_seconds,
+        [(start_s + from_s, offset_s) for from_s, offset_s in offsets_s.items()],
+        first - UNIX_EPOCH_DAY,
+        list(_days(lang, schedule, days, sheet)),
+    )
+
+
+def _days(
+    lang: Language, schedule: Schedule, days: ScheduleDays, sheet: Sheet
+) -> Iterator[ScreenDay]:
+    table, names = days.times, schedule.names
+    for row, words in enumerate(sheet.rows):
+        midnight_s = (words.day.toordinal() - UNIX_EPOCH_DAY) * DAY_S
+        iqamahs = [
+            days.iqamahs[name][row] if words.iqamahs and words.iqamahs[index] else None
+            for index, name in enumerate(names)
+        ]
+        marks = [marks for _, marks in words.times[: len(names)]]
+        yield ScreenDay(
+            lang.weekday_and_date(words.day),
+            lang.hijri_date(*schedule.calendar.from_gregorian(words.day)),
+            [table.clock_s[name][row] - table.offsets_s[name][row] for name in names],
+            marks if any(marks) else [],
+            [int(moment.timestamp()) - midnight_s if moment else None for moment in iqamahs],
+            [int(moment.timestamp()) - midnight_s for moment in days.jumuahs.get(row, ())],
+        )

@@ -1,6 +1,6 @@
 """The observer's horizon: refraction, dip, and a body's altitude and azimuth."""
 
-from math import asin, atan2, cos, degrees, radians, sin, sqrt
+from math import asin, atan2, cos, degrees, radians, sin, sqrt, tan
 
 USUAL_DIP_ARCMIN_PER_ROOT_METRE = 1.76
 # 16′ of semidiameter and 34′ of refraction, as it is usually quoted.
@@ -12,6 +12,12 @@ def refraction_scale(pressure_hpa: float | None, temperature_c: float | None) ->
     pressure_factor = 1.0 if pressure_hpa is None else pressure_hpa / 1010
     temperature_factor = 1.0 if temperature_c is None else 283 / (273 + temperature_c)
     return pressure_factor * temperature_factor
+
+
+def refraction_radians(altitude_radians: float) -> float:
+    """How far the air lifts a body that is seen above the horizon (Meeus, formula 16.3)."""
+    h = degrees(altitude_radians)
+    return radians(1 / tan(radians(h + 7.31 / (h + 4.4))) / 60)
 
 
 def dip_degrees(elevation_m: float | None, arcmin_per_root_metre: float) -> float:

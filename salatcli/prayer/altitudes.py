@@ -1,8 +1,8 @@
 """The altitude at which a method wants the sun for each time."""
 
-from math import atan, nan, radians, tan
+from math import atan, nan, pi, radians, tan
 
-from salatcli.astronomy.horizon import dip_degrees, refraction_scale
+from salatcli.astronomy.horizon import dip_degrees, refraction_radians, refraction_scale
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
 from salatcli.prayer.rule import THIRD_OF_NIGHT
@@ -43,12 +43,15 @@ def asr_altitudes_radians(
     # Diyanet's northern tables follow the formula all the way down to the horizon.
     is_literal = method.rule.high_latitude.rule == THIRD_OF_NIGHT
     largest = radians(90) if is_literal else _LARGEST_ZENITH_DISTANCE
-    return [
-        atan(1.0 / (shadow_factor + tan(z)))
-        if (z := abs(latitude - declination)) < largest
-        else nan
+    noon_zeniths = [
+        z if (z := abs(latitude - declination)) < largest else nan
         for declination in declinations_radians
     ]
+    if not method.rule.asr.refraction:
+        return [atan(1.0 / (shadow_factor + tan(z))) for z in noon_zeniths]
+    seen_zeniths = (z - refraction_radians(pi / 2 - z) for z in noon_zeniths)
+    seen = (atan(1.0 / (shadow_factor + tan(z))) for z in seen_zeniths)
+    return [h - refraction_radians(h) for h in seen]
 
 
 def _horizon_parts(place: Place, method: Method, semidiameter: float, dip: float) -> Parts:

@@ -18,7 +18,8 @@ _ORDINARY_LATITUDE = 45
 def unrounded_times(rules: PlaceRules, days: range) -> tuple[Columns, Estimates]:
     """Seconds after each solar day's 0 h UT, less the method's standing margins.
 
-    Those are the same on every day, so the caller adds them for nothing as it rounds.
+    Those are the same on every day, so the caller adds them for nothing as it rounds. `imsak`
+    is the dawn from which imsak is counted.
     """
     # The nights at either end need a day more.
     run = range(days.start - 1, days.stop + 1)
@@ -38,12 +39,24 @@ def unrounded_times(rules: PlaceRules, days: range) -> tuple[Columns, Estimates]
         for name, margin_s in rules.method_on(stretch[0]).margins_s.items():
             extra_s = margin_s - rules.method.margins_s[name]
             times[name] += [t + extra_s for t in bare[name][rows]] if extra_s else bare[name][rows]
+    times["sunset"] = bare["sunset"][1:-1]
+    times["imsak"] = _imsak_dawns(rules, days) or times["fajr"]
     return times, estimates
+
+
+def _imsak_dawns(rules: PlaceRules, days: range) -> list[float] | None:
+    """The dawns from which imsak is counted, if they are not fajr's own."""
+    if not rules.method.rule.imsak.at_earliest_point:
+        return None
+    earliest = {"fajr.at_earliest_point": True, "imsak.at_earliest_point": False}
+    times, _ = unrounded_times(PlaceRules(rules.place, rules.method.with_settings(earliest)), days)
+    return times["fajr"]
 
 
 def _may_need_estimates(latitude: float, method: Method) -> bool:
     """Whether a time that exists, in its right order, might still give way to a rule."""
-    bounded = method.rule.fajr.seasonal_bound or method.rule.isha.seasonal_bound
+    twilights = method.rule.twilights.values()
+    bounded = any(each.seasonal_bound or each.seasonal_curve for each in twilights)
     return bool(
         abs(latitude) >= min(_ORDINARY_LATITUDE, method.rule_from_latitude)
         or bounded

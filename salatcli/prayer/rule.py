@@ -12,6 +12,7 @@ from salatcli.prayer.setting_kinds import (
     SettingGroup,
     choice,
     coefficients,
+    curve,
     instant,
     number,
     point,
@@ -32,6 +33,7 @@ NIGHT_STARTS = ("maghrib", "sunset")
 NIGHT_ENDS = ("fajr", "sunrise")
 ROUNDINGS = ("nearest", "up", "down")
 THIRD_OF_NIGHT = "third-of-night"
+FIXED_INTERVAL = "fixed-interval"
 HIGH_LATITUDE_RULES = (
     "nearest-latitude",
     "nearest-day",
@@ -39,6 +41,7 @@ HIGH_LATITUDE_RULES = (
     "seventh-of-night",
     "twilight-angle",
     THIRD_OF_NIGHT,
+    FIXED_INTERVAL,
 )
 NO_DIFFERENCE = "none"
 LARGEST_MARGIN_MINUTES = 90
@@ -81,6 +84,7 @@ class HorizonRule(SettingGroup):
     elevation_m = number(
         0, 9000, None, "The height that the authority reckons with, where no elevation is given."
     )
+    town_height = switch(False, "Whether, failing both, the nearest town's height is taken.")
 
 
 class ReferenceRule(SettingGroup):
@@ -101,6 +105,9 @@ class HighLatitudeRule(SettingGroup):
         "44.5 for third-of-night and 0 for the other rules, unless given.",
     )
     reference_latitude = number(40, 50, 45, "The latitude from which missing times are borrowed.")
+    same_day_night = switch(False, "Whether a night is measured as 24 hours less the daylight.")
+    fajr_minutes = number(20, 180, 120, "Under fixed-interval, how long before sunrise fajr is.")
+    isha_minutes = number(20, 180, 90, "Under fixed-interval, how long after sunset isha is.")
 
 
 class TimeRule(SettingGroup):
@@ -131,10 +138,14 @@ class TwilightRule(TimeRule):
     )
     seasonal_bound = coefficients(-30, 90, "Shaukat's four coefficients of the longest twilight.")
     seasonal_equator_minutes = number(30, 120, 75, "That longest twilight at the equator.")
+    seasonal_curve = curve(
+        20, 240, "The longest twilight by date, in minutes. It replaces the high-latitude rule."
+    )
 
 
 class ImsakRule(SettingGroup):
     minutes_before_fajr = number(0, 90, 10, "How long before fajr imsak comes.")
+    at_earliest_point = switch(False, "Whether imsak follows the earliest fajr over the `points`.")
 
 
 class DhuhaRule(TimeRule):
@@ -150,6 +161,7 @@ class DhuhrRule(TimeRule):
 class AsrRule(TimeRule):
     shadow_factor = number(0.5, 3, 1, "The heights by which a shadow must outgrow the noon one.")
     shadow_sun_at = instant(None, "When the sun is taken for asr's altitude alone.")
+    refraction = switch(False, "Whether the shadows are those of the refracted sun.")
     midpoint = switch(False, "Whether asr is halfway from dhuhr to maghrib instead.")
 
 
@@ -193,6 +205,7 @@ class Rule(SettingGroup):
         "Points at which to compute instead of the place. Each prayer takes the latest time over "
         "them, and sunrise the earliest."
     )
+    radius_km = number(0, 100, 0, "Without `points`, they are this far west and east of the place.")
     offset_minutes = whole_number(
         -60, 60, 0, "Minutes added to every time, for a place that follows another town's table."
     )

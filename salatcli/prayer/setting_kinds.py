@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from datetime import date
 from functools import lru_cache
+from itertools import pairwise
 from typing import Any, Generic, NamedTuple, Self, TypeVar, overload
 
 MOST_POINTS = 20
+MOST_CURVE_POINTS = 24
 
 # By dotted key, as files and flags give them.
 Settings = Mapping[str, Any]
@@ -155,6 +158,28 @@ def coefficients(low: float, high: float, meaning: str) -> Setting[Sequence[floa
     )
 
 
+def curve(low: float, high: float, meaning: str) -> Setting[Sequence[tuple[str, float]] | None]:
+    """Values on dates, in the order of the year."""
+    return Setting(
+        lambda value: (
+            _is_list(value, 1, MOST_CURVE_POINTS)
+            and all(
+                _is_list(item, 2, 2) and _is_month_day(item[0]) and _is_number(item[1], low, high)
+                for item in value
+            )
+            and all(earlier[0] < later[0] for earlier, later in pairwise(value))
+        ),
+        f'[["01-31", {low} … {high}], ["02-28", …], …] (≤ {MOST_CURVE_POINTS})',
+        None,
+        meaning,
+    )
+
+
+def leap_year_day(month_day: str) -> int:
+    """`MM-DD` as a day of a leap year, from 1 to 366."""
+    return date.fromisoformat(f"2000-{month_day}").timetuple().tm_yday
+
+
 def point(meaning: str) -> Setting[Sequence[float] | None]:
     return Setting(_is_point, "[latitude, longitude]", None, meaning)
 
@@ -174,6 +199,13 @@ def _is_number(value: object, low: float, high: float) -> bool:
 
 def _is_list(value: object, fewest: int, most: int) -> bool:
     return isinstance(value, list | tuple) and fewest <= len(value) <= most
+
+
+def _is_month_day(value: Any) -> bool:
+    try:
+        return bool(re.fullmatch("[0-9]{2}-[0-9]{2}", value) and leap_year_day(value))
+    except (TypeError, ValueError):
+        return False
 
 
 def _is_point(value: Any) -> bool:

@@ -44,6 +44,9 @@ _FIRST_GUESS_HOURS = {
     "isha": 19.5,
 }
 _SHADOW_REFINEMENTS = 2
+_EQUATOR_KM = 40_075
+# Near the poles, a few kilometres east or west would be hours.
+_SHORTEST_PARALLEL_KM = _EQUATOR_KM / 4
 # Where each twilight meets the day.
 TWILIGHT_EDGES = {"fajr": "sunrise", "isha": "sunset"}
 
@@ -203,8 +206,13 @@ def add_followers(times: Columns, method: Method) -> None:
 
 def reference_points(place: Place, method: Method) -> list[Point]:
     """The points at which the method computes this place."""
-    points = [(latitude, longitude) for latitude, longitude in method.rule.points]
-    return points or [(place.latitude, place.longitude)]
+    if method.rule.points:
+        return [(latitude, longitude) for latitude, longitude in method.rule.points]
+    if not method.rule.radius_km:
+        return [(place.latitude, place.longitude)]
+    parallel_km = max(_EQUATOR_KM * cos(radians(place.latitude)), _SHORTEST_PARALLEL_KM)
+    reach_degrees = 360 * method.rule.radius_km / parallel_km
+    return [(place.latitude, place.longitude + side * reach_degrees) for side in (-1, 1)]
 
 
 def safest(method: Method, name: str) -> Callable[..., Any]:

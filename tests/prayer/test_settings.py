@@ -6,7 +6,7 @@ import pytest
 
 import salatcli
 from salatcli.catalog.methods import load_method
-from salatcli.prayer.settings import ALL_TIMES
+from salatcli.prayer.settings import DAILY_TIMES
 from tests.support import assert_refused, salat
 
 KUWAIT = salatcli.Place("p", "p", 29.37, 47.98, "+03:00")
@@ -15,7 +15,7 @@ KUWAIT = salatcli.Place("p", "p", 29.37, 47.98, "+03:00")
 def clocks(day, **settings):
     method = load_method("mwl").with_settings({f"sun.{k}": v for k, v in settings.items()})
     times = salatcli.prayer_times(KUWAIT, day, method, seconds=True)
-    return [getattr(times, name).time() for name in ALL_TIMES[:-2]]
+    return [getattr(times, name).time() for name in DAILY_TIMES]
 
 
 @pytest.mark.parametrize("year", [1900, 1960, 2023])
@@ -35,7 +35,9 @@ def test_a_places_offset_moves_each_time_once():
     method, day = load_method("umm-al-qura"), date(2027, 5, 1)
     plain = salatcli.prayer_times(KUWAIT, day, method)
     moved = salatcli.prayer_times(KUWAIT, day, method.with_settings({"offset_minutes": -3}))
-    assert {getattr(plain, n) - getattr(moved, n) for n in ALL_TIMES} == {timedelta(minutes=3)}
+    assert {
+        getattr(plain, n) - getattr(moved, n) for n in (*DAILY_TIMES, "midnight", "last_third")
+    } == {timedelta(minutes=3)}
 
 
 @pytest.mark.parametrize("end", ["fajr", "sunrise"])

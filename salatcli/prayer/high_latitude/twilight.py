@@ -4,11 +4,12 @@ from collections.abc import Iterable
 from math import inf, isnan
 from operator import sub
 
+from salatcli.astronomy.timescales import DAY_S
 from salatcli.prayer.estimates import KEPT_IN_ORDER, Estimate
 from salatcli.prayer.high_latitude.daylight import Lender
 from salatcli.prayer.high_latitude.days import Days, Times
-from salatcli.prayer.high_latitude.seasonal_bound import seasonal_twilights_s
-from salatcli.prayer.rule import THIRD_OF_NIGHT
+from salatcli.prayer.high_latitude.seasonal_bound import curve_twilights_s, seasonal_twilights_s
+from salatcli.prayer.rule import FIXED_INTERVAL, THIRD_OF_NIGHT
 
 # Days over which nearest-latitude takes over, on either side of the endless twilight.
 BLEND_DAYS = 14
@@ -45,7 +46,9 @@ class _Twilights:
         twilight = self._method.rule.twilights[self._name]
         latitude, rule = self._days.rules.latitude, self._method.rule.high_latitude.rule
         if twilight.seasonal_bound and twilight.angle is not None:
-            bounds_s = seasonal_twilights_s(twilight.seasonal_bound, latitude, self._run)
+            bounds_s = seasonal_twilights_s(
+                twilight.seasonal_bound, twilight.seasonal_equator_minutes, latitude, self._run
+            )
             self._shorten(range(len(self._run)), bounds_s, "seasonal-bound")
         # A third of the night has had its say already, and leaves only what it could not reach.
         takes_all = abs(latitude) >= self._method.rule_from_latitude and rule != THIRD_OF_NIGHT
@@ -54,18 +57,39 @@ class _Twilights:
         if twilight.angle is None:
             for row in endless:
                 self._set(row, self._nights_s[row] / 2, KEPT_IN_ORDER)
+        elif twilight.seasonal_curve:
+            bounds_s = curve_twilights_s(twilight.seasonal_curve, self._run)
+            self._shorten(range(len(self._run)), bounds_s, "seasonal-bound")
+        elif rule == FIXED_INTERVAL:
+            self._fix_white_nights()
         elif rule in ("nearest-latitude", "nearest-day"):
             for row in rows:
                 self._borrow(row, blends=rule == "nearest-latitude")
         else:
             share = _NIGHT_SHARES.get(rule, twilight.angle / 60)
             named = rule if rule in _NIGHT_SHARES else "twilight-angle"
-            self._shorten(rows, [night_s * share for night_s in self._nights_s], named)
+            self._shorten(rows, [night_s * share for night_s in self._measured_nights_s()], named)
         for day, polar in self._days.polar.items():
             if day in self._run:
                 row = day - self._run.start
                 self._set(row, self._lent_s(row, self._own_s[row]), polar)
         return self._lengths_s
+
+    def _measured_nights_s(self) -> list[float]:
+        if not self._method.rule.high_latitude.same_day_night:
+            return self._nights_s
+        days = map(self._days.on, self._run)
+        return [DAY_S - (times["sunset"] - times["sunrise"]) for times in days]
+
+    def _fix_white_nights(self) -> None:
+        """A night that lacks either of its twilights' ends takes an interval for both."""
+        high_latitude, observed = self._method.rule.high_latitude, self._days.observed
+        is_dawn = self._name == "fajr"
+        minutes = high_latitude.fajr_minutes if is_dawn else high_latitude.isha_minutes
+        for row, day in enumerate(self._run):
+            evening = day - 1 if is_dawn else day
+            if isnan(observed(evening)["isha"] + observed(evening + 1)["fajr"]):
+                self._set(row, minutes * 60, Estimate("endless-twilight", FIXED_INTERVAL))
 
     def _shorten(self, rows: Iterable[int], bounds_s: list[float], rule: str) -> None:
         long, endless = Estimate("long-twilight", rule), Estimate("endless-twilight", rule)

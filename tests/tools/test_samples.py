@@ -2,7 +2,6 @@
 
 import pytest
 
-from salatcli.prayer.settings import SOLAR_TIMES
 from tests.support import day_row
 from tools.authorities.recipe import authority_names, load_authority
 from tools.authorities.samples import SAMPLES
@@ -18,7 +17,7 @@ def test_an_authority_gives_its_published_samples(name):
     for row in authority.register(SAMPLES):
         assert row["id"] in listed_ids
         assert row["collected_by"]
-        printed = {time: row[time] for time in SOLAR_TIMES if row.get(time)}
+        printed = {time: row[time] for time in authority.scored_times if row.get(time)}
         ours = day_row(row["date"], "--city", row["id"], "--method", authority.method)
         assert {time: ours[time] for time in printed} == printed, row
         checked += len(printed)

@@ -8,8 +8,8 @@ import click
 from salatcli.catalog.places.gazetteer import AUTHORITIES
 from salatcli.compare.fitting import POINTS
 from tools.authorities.countries import COUNTRIES_FILE, countries_text
-from tools.authorities.name_index import index_text
-from tools.authorities.place_files import shipped_fits, write_place_files
+from tools.authorities.name_index import LISTED_TOWNS, index_text
+from tools.authorities.place_files import borrowed_fits, shipped_fits, write_place_files
 from tools.authorities.place_fit import Settings, fit_place
 from tools.authorities.published import published_places
 from tools.authorities.recipe import Authority, authority_names, load_authority
@@ -31,9 +31,12 @@ def main(names: tuple[str, ...], keep_fits: bool) -> None:
     country's default method, and the samples of a folder that has none."""
     authorities = list(map(load_authority, names or authority_names()))
     for authority in authorities:
-        fits = shipped_fits(authority) if keep_fits else {}
-        write_place_files(authority, fits | new_fits(authority, set(fits)))
-    Path(AUTHORITIES).write_bytes(index_text())
+        host = load_authority(authority.places_of or authority.name)
+        fits = shipped_fits(host) if keep_fits or authority.places_of else {}
+        fits |= new_fits(host, set(fits))
+        write_place_files(host, fits | borrowed_fits(host, fits))
+    for index in (AUTHORITIES, LISTED_TOWNS):
+        Path(index).write_bytes(index_text(index))
     COUNTRIES_FILE.write_text(countries_text(), encoding="utf-8", newline="\n")
     listed_points.write()
     for authority in authorities:
@@ -41,7 +44,7 @@ def main(names: tuple[str, ...], keep_fits: bool) -> None:
 
 
 def new_fits(authority: Authority, kept_ids: set[str]) -> dict[str, Settings]:
-    if kept_ids >= {listed.place.id for listed in listed_places(authority)}:
+    if kept_ids >= {listed.place.id for listed in listed_places(authority) if not listed.table}:
         return {}
     places = [p for p in published_places(authority.name) if p.listed.place.id not in kept_ids]
     fits = {}

@@ -7,12 +7,13 @@ from pathlib import Path
 
 from salatcli.catalog.files import preset_path
 from salatcli.catalog.places.files import Record, read_place_file
-from salatcli.catalog.places.gazetteer import Entry
+from salatcli.catalog.places.gazetteer import AUTHORITIES, Entry
 from salatcli.catalog.places.names.matching import STAND_OUT_RATIO
 from salatcli.parsing.names import fold, words
 from salatcli.prayer.place import Place
 from tools.authorities.recipe import all_authorities
-from tools.authorities.register import world_cities
+from tools.authorities.register import listed_places, world_cities
+from tools.gazetteer.cities import OTHER_NAME_DISCOUNT
 from tools.gazetteer.sorted_files import aliases_of, covered_towns, sorted_text
 
 # A weight is set against the populations of world cities, and three times the next one wins.
@@ -27,23 +28,40 @@ PLAIN_TOWN_WEIGHTS = (1, 1)
 # Among such places, a city stands out from a village of the same name.
 CITY_WEIGHT, VILLAGE_WEIGHT = STAND_OUT_RATIO, 1
 
+LISTED_TOWNS = preset_path("gazetteer", "listed-towns.tsv")
+
 _ABBREVIATIONS = {"kepulauan": "kep"}
 
 
-def index_text() -> bytes:
+def index_text(index: str = AUTHORITIES) -> bytes:
+    """One of the two files of names. Those in `LISTED_TOWNS` take no name from another place."""
     folder = Path(preset_path("places"))
     records = [
         (record, path.relative_to(folder).as_posix())
         for path in sorted(folder.glob("*/*.toml"))
         for record in read_place_file(str(path))
     ]
-    region_sizes = Counter((record.place.country, record.place.region) for record, _ in records)
+    region_sizes = Counter(
+        (record.place.country, record.place.region)
+        for record, _ in records
+        if not _is_like_a_world_city(record.place)
+    )
+    populations = {
+        listed.place.id: listed.population
+        for authority in all_authorities()
+        for listed in listed_places(authority)
+    }
     places: dict[str, Entry] = {}
     entries: list[Entry] = []
+    small_towns: list[Entry] = []
     for record, file in records:
         place, province = record.place, _province(record, file)
         entry = places[place.id] = province._replace(id=place.id, name=place.name)
         entries += _province_entries(province)
+        if population := populations[place.id]:
+            entries.append(entry._replace(key=fold(place.id), weight=VILLAGE_WEIGHT))
+            small_towns += _small_town_entries(entry._replace(weight=population), record)
+            continue
         if _is_like_a_world_city(place):
             names = (place.id, place.name, *record.aliases)
             weight = CITY_WEIGHT if place.id in world_cities() else VILLAGE_WEIGHT
@@ -56,6 +74,10 @@ def index_text() -> bytes:
             entries += [entry._replace(key=key, weight=ALIAS_WEIGHT) for key in keys]
     for town in covered_towns():
         entries += _town_entries(places[town["place"]], town)
+    return _text({AUTHORITIES: entries, LISTED_TOWNS: small_towns}[index])
+
+
+def _text(entries: list[Entry]) -> bytes:
     by_key: dict[tuple[str, ...], list[Entry]] = defaultdict(list)
     for entry in entries:
         by_key[entry.key, entry.id, entry.file, entry.region].append(entry)
@@ -103,6 +125,12 @@ def _place_entries(place: Entry, record: Record) -> Iterator[Entry]:
     for name, weight in names:
         short = "".join(_ABBREVIATIONS.get(word, word) for word in words(name))
         yield from (place._replace(key=key, weight=weight) for key in (fold(name), short))
+
+
+def _small_town_entries(town: Entry, record: Record) -> list[Entry]:
+    alias_weight = max(town.weight // OTHER_NAME_DISCOUNT, 1)
+    aliases = (town._replace(key=fold(alias), weight=alias_weight) for alias in record.aliases)
+    return [town._replace(key=fold(town.name)), *aliases]
 
 
 def _town_entries(place: Entry, town: dict[str, str]) -> list[Entry]:

@@ -8,10 +8,11 @@ from pathlib import Path
 from salatcli.catalog.countries import default_method
 from salatcli.catalog.files import preset_path
 from salatcli.catalog.places.files import read_place_file
+from salatcli.catalog.places.official import official_place
 from salatcli.compare.fitting import POINTS
 from salatcli.parsing.names import slug
 from tools.authorities.place_fit import Settings
-from tools.authorities.recipe import Authority
+from tools.authorities.recipe import Authority, all_authorities
 from tools.authorities.register import ListedPlace, listed_places
 
 # A file says these once, at its top, if they are the same for all its places.
@@ -20,11 +21,15 @@ _SHARED_KEYS = ("country", "region", "timezone", "method", "basis")
 
 def file_texts(authority: Authority, fits: Mapping[str, Settings]) -> dict[Path, str]:
     """The text of each file, given each place's settings by its id."""
+    if authority.places_of:
+        return {}
+    guests = _guest_overrides(authority)
     tables_by_file: dict[str, dict[str, dict[str, object]]] = defaultdict(dict)
     # `--country` lists a country region by region, whether it has one file or many.
     for listed in sorted(listed_places(authority), key=_region_file):
         file = _region_file(listed) if authority.file_for_each_region else f"{authority.name}.toml"
-        tables_by_file[file][listed.place.id] = _table(listed, dict(fits[listed.place.id]))
+        place_id = listed.place.id
+        tables_by_file[file][place_id] = _table(listed, dict(fits[place_id])) | guests[place_id]
     return {
         _folder(authority) / file: _text(authority, tables)
         for file, tables in tables_by_file.items()
@@ -57,6 +62,35 @@ def shipped_fits(authority: Authority) -> dict[str, Settings]:
     return fits
 
 
+def borrowed_fits(authority: Authority, fits: Mapping[str, Settings]) -> dict[str, Settings]:
+    """The settings of the places that take another's table, in this folder or in another."""
+    own = {listed.place.id: listed.place for listed in listed_places(authority)}
+    borrowed = {}
+    for listed in listed_places(authority):
+        if listed.table:
+            lender = own.get(listed.table) or official_place(listed.table)
+            settings = fits.get(lender.id) or lender.overrides.get(authority.method, {})
+            borrowed[listed.place.id] = {**settings}
+            borrowed[listed.place.id].setdefault(POINTS, [[lender.latitude, lender.longitude]])
+    return borrowed
+
+
+def _guest_overrides(host: Authority) -> dict[str, Settings]:
+    """What other authorities' recipes set for this one's places, by the place's id."""
+    overrides: dict[str, Settings] = defaultdict(dict)
+    for guest in all_authorities():
+        for listed in listed_places(guest) if guest.places_of == host.name else ():
+            overrides[listed.place.id] |= _overrides(guest.method, listed.fitting.settings)
+    return overrides
+
+
+def _overrides(method: str, settings: Mapping[str, object]) -> Settings:
+    """TOML gathers the keys of one time when it is read, so they are written gathered."""
+    times = [key.partition(".")[0] for key in settings]
+    keys = sorted(settings, key=lambda key: times.index(key.partition(".")[0]))
+    return {f"overrides.{method}.{key}": settings[key] for key in keys}
+
+
 def _folder(authority: Authority) -> Path:
     return Path(preset_path("places", authority.country.lower()))
 
@@ -76,9 +110,6 @@ def _table(listed: ListedPlace, settings: Settings) -> dict[str, object]:
     if not listed.is_located:
         [(latitude, longitude)] = settings.pop(POINTS)
     is_default = authority.is_default or authority.is_default_where_listed
-    # TOML gathers the keys of one time when it is read, so they are written gathered.
-    times = [key.partition(".")[0] for key in settings]
-    keys = sorted(settings, key=lambda key: times.index(key.partition(".")[0]))
     return {
         "name": place.name,
         "published": listed.published_name,
@@ -91,7 +122,7 @@ def _table(listed: ListedPlace, settings: Settings) -> dict[str, object]:
         "latitude": latitude,
         "longitude": longitude,
         "note": place.note,
-        **{f"overrides.{authority.method}.{key}": settings[key] for key in keys},
+        **_overrides(authority.method, settings),
     }
 
 

@@ -23,8 +23,10 @@ _UNKNOWNS = {
     for unknown in (
         Unknown("horizon.angle", 1.5, 0, 4),
         Unknown("horizon.elevation_m", 30, 0, 3000, 1),
-        Unknown("fajr.angle", 18, 15, 22),
-        Unknown("isha.angle", 18, 15, 22),
+        Unknown("fajr.angle", 18, 5, 22),
+        Unknown("maghrib.angle", 1.5, 1, 4),
+        Unknown("isha.angle", 18, 5, 22),
+        *(Unknown(f"{name}.margin_minutes", 0, -90, 90, 1 / 60) for name in SOLAR_TIMES),
         Unknown("dhuhr.margin_seconds", 64, -120, 240, 1),
         Unknown("sunrise.margin_seconds", 0, -120, 120, 1),
         Unknown("maghrib.margin_seconds", 0, -120, 120, 1),
@@ -36,6 +38,10 @@ _INWARD_DEGREES = 0.03
 # Every seventh row is enough to tell the variants apart.
 _SAMPLE_DAYS = 7
 REFERENCE = "reference.point"
+# One minute is within any table's rounding.
+CUT_SHORT_MINUTES = 2
+_LEAN_STEP_MINUTES = 0.25
+_MISPRINT_MINUTES = 15
 
 
 class Fit(NamedTuple):
@@ -51,6 +57,7 @@ def fit_place(published: PublishedPlace) -> Fit:
     if not published.printed:
         return Fit(starts[0], None)
     fitter = _Fitter(listed)
+    published = published._replace(printed=[c for c in published.printed if c.name in SOLAR_TIMES])
     year = published.years[0]
     cells = published.cells(year)
     start = starts[0] if len(starts) == 1 else fitter.best_variant(starts, cells)
@@ -60,7 +67,13 @@ def fit_place(published: PublishedPlace) -> Fit:
         starts = [fitter.fitted(start, cells, finish=False) for start in starts]
         year = published.best_year(listed.place, fitter.method.with_settings(starts[0]))
         cells = published.cells(year)
-    return Fit(fitter.best([fitter.fitted(start, cells) for start in starts], cells), year)
+    settings = fitter.best([fitter.fitted(start, cells) for start in starts], cells)
+    return Fit(fitter.leaning_safe(settings, cells) if fitting.lean_safe else settings, year)
+
+
+def safe_sides(fast_begins: str = "fajr") -> dict[str, int]:
+    """The way in which each end of the fast must move to lengthen it."""
+    return {fast_begins: -1, "maghrib": 1}
 
 
 class _Fitter:
@@ -100,6 +113,19 @@ class _Fitter:
         [west] = self._solved(start, [c for c in cells if c.name != "sunrise"], False)[POINTS]
         spreads = _SPREADS_DEGREES if count > 2 else (0,)
         return [start | {POINTS: _corners(west, east, spread, count)} for spread in spreads]
+
+    def leaning_safe(self, settings: Settings, cells: Sequence[Cell]) -> Settings:
+        """Fajr moved earlier and maghrib later, until no day's fast is cut short."""
+        for name, side in safe_sides().items():
+            own, key = [cell for cell in cells if cell.name == name], f"{name}.margin_minutes"
+            pairs = zip(own, self._differences(settings, own), strict=True)
+            own = [cell for cell, minutes in pairs if abs(minutes) < _MISPRINT_MINUTES]
+            while (
+                max(side * late for late in self._differences(settings, own)) >= CUT_SHORT_MINUTES
+            ):
+                margin = self.method.with_settings(settings)[key] + side * _LEAN_STEP_MINUTES
+                settings = settings | _rounded({key: margin})
+        return settings
 
     def _unestimated(self, settings: Settings, cells: Sequence[Cell]) -> list[Cell]:
         span = span_of(cells)

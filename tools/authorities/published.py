@@ -10,7 +10,6 @@ from salatcli.compare.cells import DAY_MINUTES, differences_minutes, score
 from salatcli.prayer.clock import noon_offset_s
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
-from salatcli.prayer.settings import SOLAR_TIMES
 from salatcli.tables.cells import Cell
 from tools.authorities.recipe import Year, load_authority, matches
 from tools.authorities.register import ListedPlace, listed_places
@@ -61,13 +60,13 @@ class PublishedPlace(NamedTuple):
 
 @cache
 def published_places(authority_name: str) -> list[PublishedPlace]:
-    """Every listed place. Each name in the tables must be listed, or left out with a reason."""
+    """The places with a table of their own. Each name in the tables is listed, or left out."""
     authority = load_authority(authority_name)
     rows_by_name = defaultdict(list)
     for table in authority.tables:
         for row in read_rows(table):
             rows_by_name[row["place"]].append(row)
-    places = listed_places(authority)
+    places = [listed for listed in listed_places(authority) if not listed.table]
     listed_names = {listed.published_name for listed in places}
     unaccounted = [
         name
@@ -102,7 +101,7 @@ def _printed(listed: ListedPlace, rows: list[dict[str, str]]) -> list[Cell]:
         day = date.fromisoformat(text if len(text) > len("MM-DD") else f"{_UNDATED_YEAR}-{text}")
         if any(first <= day <= last for first, last in listed.fitting.slips):
             continue
-        for name in SOLAR_TIMES:
+        for name in listed.authority.scored_times:
             if row.get(name):
                 hour, minute = map(int, row[name].split(":"))
                 # Two Malaysian zones have some weeks on a 12-hour clock. A northern isha may

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from salatcli.prayer.setting_kinds import Settings
+from salatcli.prayer.settings import SOLAR_TIMES
 
 FOLDER = Path(__file__).parent
 
@@ -29,6 +30,7 @@ class Fitting:
     unknowns: Sequence[str] = ()
     whole_minutes: Sequence[str] = ()
     years: Sequence[Year] = (2024, 2025, 2026, 2027)
+    lean_safe: bool = False
     own_clock: bool = False
     slips: Sequence[Sequence[date]] = ()
 
@@ -54,9 +56,17 @@ class Authority:
     left_out: Mapping[str, str] = field(default_factory=dict)
     timezone: str = ""
     least_exact_percent: float = 0
+    fast_begins: str = "fajr"
+    places_of: str = ""
     is_default: bool = True
     is_default_where_listed: bool = False
     file_for_each_region: bool = False
+
+    @property
+    def scored_times(self) -> list[str]:
+        return (
+            [*SOLAR_TIMES] if self.fast_begins in SOLAR_TIMES else [self.fast_begins, *SOLAR_TIMES]
+        )
 
     def fitting_for(self, published_name: str) -> Fitting:
         """Every group that matches a place applies, and later ones win."""

@@ -10,7 +10,10 @@ from tools.authorities.recipe import Authority, Fitting
 
 
 class ListedPlace(NamedTuple):
-    """`place` stands at its real position if that `is_located`, else at the recipe's `start`."""
+    """`place` stands at its real position if that `is_located`, else at the recipe's `start`.
+
+    With a `population` it ranks among the small towns, and with a `table` it takes that place's.
+    """
 
     authority: Authority
     published_name: str
@@ -18,6 +21,8 @@ class ListedPlace(NamedTuple):
     place: Place
     is_located: bool
     fitting: Fitting
+    population: int = 0
+    table: str = ""
 
 
 def listed_places(authority: Authority) -> list[ListedPlace]:
@@ -51,4 +56,7 @@ def _listed(authority: Authority, row: dict[str, str]) -> ListedPlace:
         note=row["note"],
     )
     aliases = [alias for alias in row["aliases"].split(";") if alias]
-    return ListedPlace(authority, row["published"], aliases, place, bool(latitude), fitting)
+    population, table = int(row.get("population") or 0), row.get("table", "")
+    return ListedPlace(
+        authority, row["published"], aliases, place, bool(latitude), fitting, population, table
+    )

@@ -7,7 +7,6 @@ from datetime import date
 from salatcli.catalog.methods import load_method
 from salatcli.catalog.places.official import official_place
 from salatcli.compare.cells import differences_minutes
-from salatcli.prayer.settings import SOLAR_TIMES
 from tools.authorities.published import PublishedPlace, distinct_tables
 from tools.authorities.recipe import FOLDER, Authority
 from tools.reference.official import read_rows
@@ -23,7 +22,7 @@ def write_samples_if_absent(authority: Authority) -> None:
         return
     places = distinct_tables(authority.name)
     rows = [_sample(places[len(places) * part // _ROWS], part / _ROWS) for part in range(_ROWS)]
-    times = [name for name in SOLAR_TIMES if any(name in row for row in rows)]
+    times = [name for name in authority.scored_times if any(name in row for row in rows)]
     with open(path, "w", encoding="utf-8", newline="") as file:
         writer = csv.DictWriter(file, ["id", "date", *times, "collected_by"], lineterminator="\n")
         writer.writeheader()

@@ -11,12 +11,9 @@ from salatcli.catalog.places.sorted_file import rows_with_key
 from salatcli.compare.cells import differences_minutes
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
-from salatcli.tables.cells import Cell
-from tools.authorities.place_fit import fit_place
+from tools.authorities.place_fit import CUT_SHORT_MINUTES, fit_place, safe_sides
 from tools.authorities.published import PublishedPlace
-
-# One minute is within any table's rounding.
-_CUT_SHORT_MINUTES = 2
+from tools.authorities.recipe import Year
 
 
 class Difference(NamedTuple):
@@ -25,12 +22,13 @@ class Difference(NamedTuple):
     day: date
     name: str
     minutes: int
+    fast_begins: str = "fajr"
 
     @property
     def cuts_fast_short(self) -> bool:
-        """Whether our fajr is well after the printed one, or our maghrib well before."""
-        sign = {"fajr": -1, "maghrib": 1}.get(self.name, 0)
-        return sign * self.minutes >= _CUT_SHORT_MINUTES
+        """Whether our fast begins well after the printed time, or ends well before it."""
+        side = safe_sides(self.fast_begins).get(self.name, 0)
+        return side * self.minutes >= CUT_SHORT_MINUTES
 
 
 class Tally(NamedTuple):
@@ -50,13 +48,13 @@ def held_out_differences(published: PublishedPlace) -> list[Difference]:
     """The even days' differences, after a fit on the odd days."""
     fit = fit_place(published.on_days(1))
     method = load_method(published.listed.authority.method).with_settings(fit.settings)
-    return _differences(published.listed.place, method, published.on_days(0).cells(fit.year))
+    return _differences(published.on_days(0), published.listed.place, method, fit.year)
 
 
 def shipped_differences(published: PublishedPlace, place: Place) -> list[Difference]:
     """Every day's differences for a built-in place."""
     method = load_method(published.listed.authority.method)
-    return _differences(place, method, published.cells(published.best_year(place, method)))
+    return _differences(published, place, method, published.best_year(place, method))
 
 
 def unlisted_differences(published: PublishedPlace) -> list[Difference]:
@@ -66,7 +64,7 @@ def unlisted_differences(published: PublishedPlace) -> list[Difference]:
     around = nearest_listed(town.latitude, town.longitude, town.country, others)
     year = published.best_year(official_place(town.id), method)
     place = borrowing_from(around, town) if around.official_id else town
-    return _differences(place, method, published.cells(year))
+    return _differences(published, place, method, year)
 
 
 def tally(by_place: Iterable[Sequence[Difference]]) -> Tally:
@@ -81,6 +79,9 @@ def tally(by_place: Iterable[Sequence[Difference]]) -> Tally:
     )
 
 
-def _differences(place: Place, method: Method, cells: Sequence[Cell]) -> list[Difference]:
+def _differences(
+    published: PublishedPlace, place: Place, method: Method, year: Year | None
+) -> list[Difference]:
+    cells, fast_begins = published.cells(year), published.listed.authority.fast_begins
     pairs = zip(cells, differences_minutes(place, method, cells), strict=True)
-    return [Difference(cell.day, cell.name, minutes) for cell, minutes in pairs]
+    return [Difference(cell.day, cell.name, minutes, fast_begins) for cell, minutes in pairs]

@@ -8,13 +8,11 @@ import click
 
 from salatcli.catalog.options import AnyOption, Options
 from salatcli.cli.invocation import Invocation
+from salatcli.cli.listing import EXAMPLE_HEADING as EXAMPLE_HEADING
 
 if TYPE_CHECKING:
     from click.shell_completion import CompletionItem
 
-# click rewraps an epilog unless it starts with this mark.
-EXAMPLE_HEADING = "\b\nExample:\n  "
-COMPLETION_VARIABLE = "_SALAT_COMPLETE"
 _TYPED_LINE = "salat.typed_line"
 
 Group = tuple[AnyOption, ...]

@@ -10,23 +10,16 @@ from importlib import import_module
 import click
 
 from salatcli import __version__
-from salatcli.cli.flags import COMPLETION_VARIABLE, EXAMPLE_HEADING
-from salatcli.cli.precedence import Precedence
+from salatcli.cli.listing import ALIASES, COMMANDS, COMPLETION_VARIABLE, EXAMPLE_HEADING
 from salatcli.errors import FileError, SalatError
 
-# In the order of `salat --help`. Each is a module in `commands`, loaded only when it is run.
-COMMANDS = (
-    *("today", "month", "year", "range", "ramadan", "next", "watch"),
-    *("compare", "calibrate", "explain"),
-    *("qibla", "sky", "hijri", "hilal", "eclipses"),
-    *("cities", "methods", "config", "completion"),
-)
-ALIASES = {"imsakiyah": "ramadan", "jadwal": "month"}
 INTERRUPTED = 130
 _HELP_FLAGS = ("-h", "--help")
 
 
 class LazyGroup(click.Group):
+    summaries = COMMANDS
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
@@ -96,7 +89,10 @@ def _invoke(args: Sequence[str]) -> int:
 
 def _run(args: Sequence[str]) -> int:
     """Help, and a line that click refuses, go through a translated copy of the commands."""
-    args = args or (["today"] if Precedence({}).place_source else ["--help"])
+    if not args:
+        from salatcli.cli.precedence import Precedence
+
+        args = ["today"] if Precedence({}).place_source else ["--help"]
     args = [*args[1:], "--help"] if args[0] == "help" else args
     wants_help = any(flag in args for flag in _HELP_FLAGS)
     if not wants_help:

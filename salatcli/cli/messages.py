@@ -10,7 +10,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from itertools import pairwise
 from typing import TYPE_CHECKING, TypeVar
 
-from salatcli.catalog.config import load_config
+from salatcli.catalog.files import config_path, read_toml
 from salatcli.errors import SalatError
 from salatcli.language.locales import find_language, locale_language
 from salatcli.language.translation import Language
@@ -43,7 +43,8 @@ def error_language(args: Sequence[str]) -> Language:
     wanted = [value for flag, value in pairwise(args) if flag == "--lang"]
     wanted += [arg.removeprefix("--lang=") for arg in args if arg.startswith("--lang=")]
     with suppress(SalatError):
-        wanted += load_config().get("lang", [])
+        configured = read_toml(config_path()).items()
+        wanted += [text for key, text in configured if key.lower() == "lang" and type(text) is str]
     return Language(next(filter(None, map(find_language, wanted)), locale_language(os.environ)))
 
 

@@ -11,7 +11,6 @@ from itertools import pairwise
 
 import click
 
-from salatcli.cli.flags import HELP_SECTIONS
 from salatcli.errors import InputError
 from salatcli.language.translation import Language
 
@@ -57,27 +56,33 @@ def translated(command: click.Command, lang: Language, parent: click.Context) ->
     twin.params = [_parameter(param, lang, context) for param in twin.get_params(context)]
     twin.add_help_option = False  # It is among the parameters now.
     if len(twin.params) > _MOST_UNDER_ONE_HEADING:
-        titles = {title: lang.translate(title) for title in ("Options", *HELP_SECTIONS)}
-        vars(twin)["format_options"] = partial(_write_sections, twin.params, titles)
+        vars(twin)["format_options"] = partial(_write_sections, _sections(twin.params, lang))
     return twin
 
 
+def _sections(params: Sequence[click.Parameter], lang: Language) -> dict[str, list[click.Option]]:
+    from salatcli.cli.flags import HELP_SECTIONS
+
+    titles = {option.name: title for title, group in HELP_SECTIONS.items() for option in group}
+    options = [param for param in params if isinstance(param, click.Option)]
+    return {
+        lang.translate(title): [o for o in options if titles.get(o.name or "", "Options") == title]
+        for title in ("Options", *HELP_SECTIONS)
+    }
+
+
 def _write_sections(
-    params: Sequence[click.Parameter],
-    titles: Mapping[str, str],
-    context: click.Context,
-    formatter: click.HelpFormatter,
+    sections: Mapping[str, list[click.Option]], ctx: click.Context, formatter: click.HelpFormatter
 ) -> None:
-    sections = {option.name: title for title, group in HELP_SECTIONS.items() for option in group}
-    rows: dict[str, list[tuple[str, str]]] = {title: [] for title in titles}
-    for param in params:
-        if isinstance(param, click.Option) and (row := param.get_help_record(context)):
-            rows[sections.get(param.name or "", "Options")].append(row)
+    rows = {
+        title: [row for option in options if (row := option.get_help_record(ctx))]
+        for title, options in sections.items()
+    }
     # One width for all, so that the sections read as one list.
     width = max(len(flag) for section in rows.values() for flag, _ in section)
     for title, section in rows.items():
         if section:
-            with formatter.section(titles[title]):
+            with formatter.section(title):
                 formatter.write_dl([(flag.ljust(width), text) for flag, text in section])
 
 
@@ -88,6 +93,14 @@ class _TranslatedGroup(click.Group):
         vars(self).update(vars(english))
         self._english, self._lang = english, lang
         self.subcommand_metavar = _placeholders(english.subcommand_metavar, lang)
+        summaries = getattr(english, "summaries", {})
+        self._summaries = [(name, lang.translate(text)) for name, text in summaries.items()]
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        if not self._summaries:
+            return super().format_commands(ctx, formatter)
+        with formatter.section(self._lang.translate("Commands")):
+            return formatter.write_dl(self._summaries)
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return self._english.list_commands(ctx)

@@ -3,7 +3,8 @@
 import click
 from click.shell_completion import BashComplete, FishComplete, ZshComplete
 
-from salatcli.cli.flags import COMPLETION_VARIABLE, plain_command
+from salatcli.cli.flags import plain_command
+from salatcli.cli.listing import COMPLETION_VARIABLE
 from salatcli.cli.output import send
 
 _SHELLS = {"bash": BashComplete, "zsh": ZshComplete, "fish": FishComplete}

@@ -1,0 +1,29 @@
+"""What is known of the commands before any of them is loaded."""
+
+# As `salat --help` lists them. Each is a module in `commands`, loaded only when it is run.
+COMMANDS = {
+    "today": "One day's times, and what is next.",
+    "month": "A month's times.",
+    "year": "A year's times.",
+    "range": "The times from FIRST to LAST, both included.",
+    "ramadan": "The imsakiyah for the current or coming Ramadan.",
+    "next": "The next prayer in one line, for status bars and scripts.",
+    "watch": "A live countdown, with an alarm at each prayer.",
+    "compare": "Methods or places side by side, or ours against a table.",
+    "calibrate": "Fit a method preset to a mosque's own table.",
+    "explain": "The working, from Julian day to rounded minute.",
+    "qibla": "The qibla, and when a shadow shows it.",
+    "sky": "Where the sun and moon are.",
+    "hijri": "Convert a date to or from the Hijri calendar.",
+    "hilal": "The new crescent, where it is seen, and when months start.",
+    "eclipses": "A year's eclipses, and whether a place sees them.",
+    "cities": "Find a place by name, or list the official ones.",
+    "methods": "List the methods, or show one in words.",
+    "config": "Keep options, so that you never type them again.",
+    "completion": "Print the script that completes commands, places and methods.",
+}
+ALIASES = {"imsakiyah": "ramadan", "jadwal": "month"}
+
+# click rewraps an epilog unless it starts with this mark.
+EXAMPLE_HEADING = "\b\nExample:\n  "
+COMPLETION_VARIABLE = "_SALAT_COMPLETE"

@@ -45,7 +45,8 @@ def choose_calendar(
     """The named calendar, else one that the method names, else the country's.
 
     Where an earlier release gave another, the months that the user announced for that still hold.
-    It did so too where the country has gained a default method that brings its own calendar.
+    `is_default_method` says that nobody named the method. If it brings a calendar that is not the
+    country's, it is a new default, and earlier releases gave the country's.
     """
     if name:
         return load_calendar(name, country, offset_days)

@@ -3,6 +3,7 @@ import pytest
 from salatcli.catalog.calendars import load_calendar
 from salatcli.language.translation import Language
 from salatcli.reports.wording.ramadan import ramadan_notes
+from tests.support import salat
 
 
 def notes(name, country, year, offset_days=0):
@@ -50,3 +51,10 @@ def test_no_government_is_named_where_none_announces():
 
 def test_an_offset_is_the_users_own_word_on_the_governments_date():
     assert len(notes("mabims", "ID", 1448, offset_days=-1)) == 1
+
+
+def test_the_timetable_carries_the_notes():
+    asked = ("ramadan", 1448, "--method", "muhammadiyah", "--city")
+    home, abroad = (" ".join(salat(*asked, city).out.split()) for city in ("yogyakarta", "leeds"))
+    assert "Muhammadiyah's calendar" in home and "announce 10 March 2027" in home
+    assert "Muhammadiyah's calendar" in abroad and "government" not in abroad

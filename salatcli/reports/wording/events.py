@@ -6,7 +6,7 @@ from salatcli.prayer.mosque.names import IQAMAH_PRAYERS, JUMUAH
 
 def event_name(lang: Language, name: str) -> str:
     if name == JUMUAH:
-        return lang.say("Jumu'ah")
+        return lang.jumuah()
     if name in IQAMAH_PRAYERS:
-        return lang.say("{prayer} iqamah", prayer=lang.prayer(IQAMAH_PRAYERS[name]))
+        return lang.iqamah(IQAMAH_PRAYERS[name])
     return lang.prayer(name)

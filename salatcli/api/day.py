@@ -8,8 +8,8 @@ from functools import cache, partial
 from typing import Any, Self, overload
 
 from salatcli.catalog import option_readers
-from salatcli.parsing.dates import Span
 from salatcli.hijri.calendar import HijriDate
+from salatcli.parsing.dates import Span
 from salatcli.prayer.schedule import Schedule, ScheduleDays
 from salatcli.prayer.settings import ALL_TIMES, DAILY_TIMES
 

@@ -156,8 +156,8 @@ class Options:
         read.choice(HIGH_LATITUDE_RULES),
         None,
         "RULE",
-        "nearest-latitude, nearest-day, middle-of-night, third-of-night, seventh-of-night or "
-        "twilight-angle.",
+        "nearest-latitude, nearest-day, middle-of-night, third-of-night, seventh-of-night, "
+        "twilight-angle or fixed-interval.",
     )
     sun = Option(
         read.choice(SUN_MODELS),

@@ -13,6 +13,7 @@ from salatcli.cli.listing import EXAMPLE_HEADING as EXAMPLE_HEADING
 if TYPE_CHECKING:
     from click.shell_completion import CompletionItem
 
+_MOST_UNDER_ONE_HEADING = 12
 _TYPED_LINE = "salat.typed_line"
 
 Group = tuple[AnyOption, ...]
@@ -48,7 +49,8 @@ SHEET: Group = (
 SCHEDULE: Group = (*PLACES, *METHOD, *CALENDAR, *TIMES, *MOSQUE, *OUTPUT, *SHEET, *EVENTS)
 
 # The headings of a long `--help`. Any other option comes first.
-HELP_SECTIONS: dict[str, Group] = {
+_HELP_SECTIONS: dict[str, Group] = {
+    "Options": (),
     "Place": PLACES,
     "Method": METHOD,
     "Hijri date": CALENDAR,
@@ -71,6 +73,20 @@ class _Command(click.Command):
         """Take these options too. From here on, `params` is put together when it is first read."""
         self._own_params: list[click.Parameter] = vars(self).pop("params")
         self._shared = list(dict.fromkeys(options))
+        # A translated copy of the command has others.
+        self.headings = {title: title for title in _HELP_SECTIONS}
+
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        records = {p.name: row for p in self.get_params(ctx) if (row := p.get_help_record(ctx))}
+        sections = _HELP_SECTIONS if len(records) > _MOST_UNDER_ONE_HEADING else {}
+        titles = {option.name: title for title, group in sections.items() for option in group}
+        # One width for all, so that the sections read as one list.
+        width = max(len(flag) for flag, _ in records.values())
+        for title, heading in self.headings.items():
+            rows = [row for name, row in records.items() if titles.get(name, "Options") == title]
+            if rows:
+                with formatter.section(heading):
+                    formatter.write_dl([(flag.ljust(width), text) for flag, text in rows])
 
     def shared_names(self) -> list[str]:
         own = (param.name or "" for param in self._own_params if isinstance(param, _Flag))

@@ -61,7 +61,7 @@ class Invocation:
     @cached_property
     def lang(self) -> Language:
         code = find_language(self.options.lang) or locale_language(os.environ)
-        return Language(code, self.options.clock)
+        return Language(code, self.options.clock, dict(self.options.every(Options.label)))
 
     @property
     def has_place(self) -> bool:

@@ -2,10 +2,9 @@
 
 import re
 import sys
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from copy import copy
-from functools import partial
 from inspect import cleandoc
 from itertools import pairwise
 
@@ -17,7 +16,6 @@ from salatcli.language.translation import Language
 PLACEHOLDER = "placeholder in --help"
 # click leaves the lines of a paragraph that starts with this mark as they are.
 _VERBATIM = "\b"
-_MOST_UNDER_ONE_HEADING = 12
 
 
 def run_translated(group: click.Group, args: Sequence[str], lang: Language) -> int:
@@ -55,35 +53,9 @@ def translated(command: click.Command, lang: Language, parent: click.Context) ->
     twin.options_metavar = _placeholders(command.options_metavar or "", lang)
     twin.params = [_parameter(param, lang, context) for param in twin.get_params(context)]
     twin.add_help_option = False  # It is among the parameters now.
-    if len(twin.params) > _MOST_UNDER_ONE_HEADING:
-        vars(twin)["format_options"] = partial(_write_sections, _sections(twin.params, lang))
+    if headings := getattr(command, "headings", None):
+        vars(twin)["headings"] = {title: lang.translate(title) for title in headings}
     return twin
-
-
-def _sections(params: Sequence[click.Parameter], lang: Language) -> dict[str, list[click.Option]]:
-    from salatcli.cli.flags import HELP_SECTIONS
-
-    titles = {option.name: title for title, group in HELP_SECTIONS.items() for option in group}
-    options = [param for param in params if isinstance(param, click.Option)]
-    return {
-        lang.translate(title): [o for o in options if titles.get(o.name or "", "Options") == title]
-        for title in ("Options", *HELP_SECTIONS)
-    }
-
-
-def _write_sections(
-    sections: Mapping[str, list[click.Option]], ctx: click.Context, formatter: click.HelpFormatter
-) -> None:
-    rows = {
-        title: [row for option in options if (row := option.get_help_record(ctx))]
-        for title, options in sections.items()
-    }
-    # One width for all, so that the sections read as one list.
-    width = max(len(flag) for section in rows.values() for flag, _ in section)
-    for title, section in rows.items():
-        if section:
-            with formatter.section(title):
-                formatter.write_dl([(flag.ljust(width), text) for flag, text in section])
 
 
 class _TranslatedGroup(click.Group):

@@ -29,8 +29,8 @@ SETTINGS = _by_key()
 
 # Setting a key cancels the inherited ones that it would otherwise lose to.
 _CANCELS = {
-    "fajr.angle": ("fajr.twilight_factor",),
-    "isha.angle": ("isha.minutes_after_maghrib", "isha.twilight_factor"),
+    "fajr.angle": ("fajr.twilight_factor", "fajr.seasonal_curve"),
+    "isha.angle": ("isha.minutes_after_maghrib", "isha.twilight_factor", "isha.seasonal_curve"),
     "isha.minutes_after_maghrib": ("isha.angle", "isha.twilight_factor"),
     "dhuha.angle": ("dhuha.minutes_after_sunrise",),
     "dhuha.minutes_after_sunrise": ("dhuha.angle",),
@@ -39,6 +39,8 @@ _CANCELS = {
         "high_latitude.from_latitude",
         "fajr.seasonal_bound",
         "isha.seasonal_bound",
+        "fajr.seasonal_curve",
+        "isha.seasonal_curve",
     ),
 }
 

@@ -141,12 +141,12 @@ def _daily(
     table = Timetable(place, method, span, with_seconds, {}, {}, {})
     times, estimates = _unrounded(place, method, table.ordinals, days)
     imsak_s = method.margins_s["fajr"] + method.intervals_s["imsak"][1]
-    _add_clock_column(table, "imsak", times["fajr"], imsak_s)
+    _add_clock_column(table, "imsak", times["imsak"], imsak_s)
     for name, margin_s in method.margins_s.items():
         _add_clock_column(table, name, times[name], margin_s)
     for row, found in estimates.items():
         table.estimates[row] = {"imsak": found["fajr"], **found} if "fajr" in found else found
-    return table, times.get("sunset", times["maghrib"])
+    return table, times["sunset"]
 
 
 def _with_further_times(

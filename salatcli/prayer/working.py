@@ -107,7 +107,9 @@ def day_working(
     rules = place_rules.on(solar_day)
     paths = [SunPath(place, p, rules, [solar_day]) for p in reference_points(place, rules.method)]
     unrounded_s = {name: s for name, [s] in unrounded_ut_s(place, method, table.span).items()}
-    unrounded_s["imsak"] = unrounded_s["fajr"] + rules.method.intervals_s["imsak"][1]
+    dawn = {"fajr.at_earliest_point": True} if rules.method.rule.imsak.at_earliest_point else {}
+    [dawn_s] = unrounded_ut_s(place, method.with_settings(dawn), table.span)["fajr"]
+    unrounded_s["imsak"] = dawn_s + rules.method.intervals_s["imsak"][1]
 
     times = {}
     for name in (*DAILY_TIMES, *further):
@@ -170,7 +172,8 @@ def _town_steps(
 ) -> tuple[SunSteps, TownDifference] | None:
     """The working at the reference town, for a time that follows that town's."""
     rule = rules.method.rule
-    town, measured = rule.reference.point, rule.times["maghrib" if name == "sunset" else name].difference_of
+    time_rule = rule.times["maghrib" if name == "sunset" else name]
+    town, measured = rule.reference.point, time_rule.difference_of
     if not (town and measured):
         return None
     point, day = (town[0], town[1]), sampled_day(rule, solar_day)

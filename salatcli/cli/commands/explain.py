@@ -18,7 +18,7 @@ from salatcli.cli.flags import (
 )
 from salatcli.cli.invocation import Invocation
 from salatcli.cli.output import emit, report_width
-from salatcli.cli.schedule_output import schedule_for
+from salatcli.cli.schedules.output import schedule_for
 from salatcli.parsing.dates import Span
 from salatcli.parsing.periods import read_day
 from salatcli.parsing.time_names import typed_time_name

@@ -4,7 +4,7 @@ import click
 
 from salatcli.cli.flags import SCHEDULE, salat_command
 from salatcli.cli.invocation import Invocation
-from salatcli.cli.schedule_output import write_periods
+from salatcli.cli.schedules.output import write_periods
 from salatcli.parsing.periods import read_month
 
 

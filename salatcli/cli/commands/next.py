@@ -14,6 +14,7 @@ from salatcli.reports.schedule.next_line import next_data, next_line
 @salat_command(
     "next",
     [Options.template, *POINT, *METHOD, *TIMES, *MOSQUE, *DESTINATION, *LANGUAGE],
+    [Options.label],
     example="salat next --city bekasi --template '{prayer} -{left}'",
 )
 def command(invocation: Invocation) -> None:

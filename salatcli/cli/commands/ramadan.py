@@ -10,7 +10,7 @@ from salatcli.cli.flags import SCHEDULE, salat_command
 from salatcli.cli.invocation import Invocation
 from salatcli.cli.messages import warn
 from salatcli.cli.output import output_format
-from salatcli.cli.schedule_output import schedule_for, usual_names, write_schedules
+from salatcli.cli.schedules.output import schedule_for, usual_names, write_schedules
 from salatcli.errors import InputError
 from salatcli.hijri.calendar import HijriCalendar
 from salatcli.parsing.dates import checked_span

@@ -5,7 +5,7 @@ import click
 from salatcli.catalog.options import Options
 from salatcli.cli.flags import SCHEDULE, salat_command
 from salatcli.cli.invocation import Invocation
-from salatcli.cli.schedule_output import write_periods
+from salatcli.cli.schedules.output import write_periods
 from salatcli.parsing.dates import Span
 from salatcli.parsing.periods import Period, read_day
 
@@ -19,7 +19,7 @@ def command(invocation: Invocation, words: tuple[str, ...]) -> None:
     """
     text = " ".join(words) or "today"
     if invocation.options.windows:
-        from salatcli.cli.window_output import write_windows
+        from salatcli.cli.schedules.windows import write_windows
 
         write_windows(invocation, text)
         return

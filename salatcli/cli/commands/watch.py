@@ -13,10 +13,10 @@ from salatcli.catalog.options import Options
 from salatcli.cli.announcer import Announcer
 from salatcli.cli.flags import CALENDAR, LANGUAGE, METHOD, MOSQUE, POINT, TIMES, salat_command
 from salatcli.cli.invocation import Invocation
-from salatcli.cli.letterheads import letterhead_at
 from salatcli.cli.live_schedule import awaited_names, carrying_on, live_schedule
 from salatcli.cli.messages import warn
 from salatcli.cli.output import stop_signals
+from salatcli.cli.schedules.letterheads import letterhead_at
 from salatcli.errors import InputError
 from salatcli.formats.sheet import Sheet
 from salatcli.formats.terminal.live import Log, Screen

@@ -18,7 +18,7 @@ from salatcli.reports.wording.events import event_name
 from salatcli.reports.wording.ramadan import ramadan_notes
 from salatcli.reports.wording.timetables import (
     estimate_words,
-    source_line,
+    public_source_line,
 )
 
 _USUAL_MINUTES = 15
@@ -55,7 +55,7 @@ def schedules_ics(
 
 def _about(lang: Language, schedules: Sequence[Schedule]) -> str:
     """What the times rest on. Places that share a sentence have it once."""
-    sentences = [f"{source_line(lang, schedule)}." for schedule in schedules]
+    sentences = [f"{public_source_line(lang, schedule)}." for schedule in schedules]
     sentences += [note for schedule in schedules for note in _first_day_notes(lang, schedule)]
     if len(schedules) == 1:
         only = schedules[0]._replace(count_days=None)
@@ -146,8 +146,8 @@ def _remarks(lang: Language, schedule: Schedule, days: ScheduleDays, name: str, 
         remarks.append(lang.say("Iqamah at {time}.", time=lang.clock(iqamah)))
     if row == 0 and name == schedule.names[0]:
         remarks += _first_day_notes(lang, schedule)
-    if estimate := table.starred(row).get(name):
-        remarks.append(estimate_words(lang, estimate.rule, ()))
+    if name in table.starred(row):
+        remarks.append(estimate_words(lang, "", ()))
     if schedule.own_table and is_stand_in(schedule, days, name, row):
         remarks.append(lang.say("Computed, and not from the timetable."))
     if table.days_shifted(name, row):

@@ -1,11 +1,13 @@
 """A day's working as a textbook would set it out, with the numbers put into each formula."""
 
 import os
+from math import isnan
 
 from salatcli.formats.report import Block, Facts, Heading, Report
 from salatcli.language.translation import Language
-from salatcli.prayer.schedule import Schedule, ScheduleDays
 from salatcli.prayer.further.times import Interval, NightShare, SchoolAsr, further_times
+from salatcli.prayer.rule import FIXED_INTERVAL
+from salatcli.prayer.schedule import Schedule, ScheduleDays
 from salatcli.prayer.sun_times import reference_points
 from salatcli.prayer.working import DayWorking, TimeWorking
 from salatcli.reports.schedule.footnotes import footnotes
@@ -30,6 +32,9 @@ from salatcli.reports.working.notation import (
 )
 from salatcli.reports.working.sun_steps import step_pairs
 from salatcli.reports.working.third_of_night import third_of_night_pairs
+
+# The rules that give a twilight its length outright.
+_FIXED_TWILIGHTS = ("seasonal-bound", FIXED_INTERVAL)
 
 
 def explanation(
@@ -128,7 +133,7 @@ def _time_pairs(lang: Language, working: DayWorking, time: TimeWorking) -> Pairs
         yield from step_pairs(lang, working, time, time.steps)
     elif name in method.intervals_s and not time.estimate:
         anchor, interval_s = method.intervals_s[name]
-        anchor_s = working.times[anchor].unrounded_clock_s
+        anchor_s = before_margin_s - interval_s
         yield (
             lang.prayer(anchor),
             f"{clock_text(anchor_s)} {term_text(interval_s)} = {clock_text(before_margin_s)}",
@@ -139,6 +144,11 @@ def _time_pairs(lang: Language, working: DayWorking, time: TimeWorking) -> Pairs
     if time.estimate:
         yield from third_of_night_pairs(lang, working, time)
         why = estimate_words(lang, time.estimate.rule, [time.estimate.cause])
+        edge_s = time.steps and time.steps.edge_s
+        if time.estimate.rule in _FIXED_TWILIGHTS and edge_s and not isnan(edge_s):
+            edge_s += time.clock_offset_s
+            length = term_text(before_margin_s - edge_s)
+            yield lang.say("Twilight"), f"{clock_text(edge_s)} {length}"
         yield lang.say("Estimate"), f"{why} → {clock_text(before_margin_s)}"
     if time.margin_s:
         added = f"{clock_text(before_margin_s)} {margin_words(lang, time.margin_s)}"

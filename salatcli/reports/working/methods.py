@@ -4,7 +4,15 @@ from collections.abc import Iterable, Sequence
 
 from salatcli.formats.report import Block, Facts, Grid, Paragraph, Report
 from salatcli.language.translation import Language
-from salatcli.prayer.further.times import FurtherTime, Horizon, Interval, Meridian, NightShare, SchoolAsr, further_times
+from salatcli.prayer.further.times import (
+    FurtherTime,
+    Horizon,
+    Interval,
+    Meridian,
+    NightShare,
+    SchoolAsr,
+    further_times,
+)
 from salatcli.prayer.method import Method
 from salatcli.prayer.rule import TwilightRule
 from salatcli.prayer.setting_kinds import SunInstant, sun_instant
@@ -53,6 +61,11 @@ def method_report(lang: Language, method: Method) -> Report:
         (lang.say("Calendar"), method.settings.get("calendar") or lang.say("that of the country")),
         (lang.say("Source"), lang.translate(method.source) or "–"),
     ]
+    if radius_km := method.rule.radius_km:
+        reach = lang.say("the safer of {km} km west and east of the place", km=f"{radius_km:g}")
+        facts.insert(0, (lang.say("Point"), reach))
+    if method.rule.horizon.town_height:
+        facts.insert(1, (lang.say("Height"), lang.say("that of the nearest town")))
     if method.rule.offset_minutes:
         facts.insert(
             0, (lang.say("Every time"), margin_words(lang, method.rule.offset_minutes * 60))
@@ -87,7 +100,10 @@ def rule_words(lang: Language, method: Method, name: str) -> str:
         return _further_words(lang, further)
     if name in method.intervals_s:
         anchor, interval_s = method.intervals_s[name]
-        return _interval_words(lang, anchor, interval_s / 60)
+        words = [_interval_words(lang, anchor, interval_s / 60)]
+        if name == "imsak" and method.rule.imsak.at_earliest_point:
+            words.append(lang.say("at the place's earliest point"))
+        return ", ".join(words)
     words = [_event_words(lang, method, name)]
     if twilight := method.rule.twilights.get(name):
         if extra := twilight.extra_arcmin:
@@ -97,8 +113,10 @@ def rule_words(lang: Language, method: Method, name: str) -> str:
         if twilight.twilight_factor != 1:
             factor = f"{twilight.twilight_factor:g}"
             words.append(lang.say("with the twilight {factor} times as long", factor=factor))
-        if twilight.seasonal_bound:
+        if twilight.seasonal_bound or twilight.seasonal_curve:
             words.append(lang.say("within a seasonal bound"))
+    if name == "asr" and method.rule.asr.refraction and not method.rule.asr.midpoint:
+        words.append(lang.say("as the refracted sun casts it"))
     if name == "fajr" and method.rule.fajr.at_earliest_point:
         words.append(lang.say("at the place's earliest point"))
     if method.rule.times[name].sun_at:

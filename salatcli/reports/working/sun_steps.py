@@ -8,6 +8,7 @@ from salatcli.astronomy.crossings import Pass
 from salatcli.astronomy.timescales import DAY_S
 from salatcli.language.translation import Language
 from salatcli.prayer.reference_town import whole_minutes_s
+from salatcli.prayer.sun_times import reference_points
 from salatcli.prayer.working import DayWorking, SunSteps, TimeWorking
 from salatcli.reports.wording.figures import sexagesimal
 from salatcli.reports.working.methods import margin_words
@@ -28,10 +29,10 @@ _ON_MERIDIAN = ("dhuhr", "zawal")
 def step_pairs(lang: Language, working: DayWorking, time: TimeWorking, steps: SunSteps) -> Pairs:
     if time.town_difference:
         yield lang.say("Reference town"), point_text(steps.point)
-    elif len(working.method.rule.points) > 1 and time.name != "zawal":
+    elif reference_points(working.table.place, working.method)[1:] and time.name != "zawal":
         yield lang.say("Deciding point"), point_text(steps.point)
     if time.name not in _ON_MERIDIAN:
-        yield from _altitude_pairs(lang, steps)
+        yield from _altitude_pairs(lang, working, steps)
         yield from _horizon_pairs(lang, working, time, steps)
     if steps.sun and steps.sun.working and steps.sun != working.sun:
         yield lang.say("Model's steps"), model_steps_text(steps.sun)
@@ -90,7 +91,7 @@ def _adjustment_pairs(
 def _horizon_pairs(
     lang: Language, working: DayWorking, time: TimeWorking, steps: SunSteps
 ) -> Pairs:
-    """Where a horizon comes from that is not made of the sun's width, refraction and a given dip."""
+    """Where a horizon comes from, unless it is made of the sun's width, air and a given height."""
     parts, place = steps.altitude_parts_degrees, working.table.place
     horizon = working.method.rule.horizon
     if time.name not in ("sunrise", "sunset", "maghrib"):
@@ -120,7 +121,7 @@ def _horizon_pairs(
         )
 
 
-def _altitude_pairs(lang: Language, steps: SunSteps) -> Pairs:
+def _altitude_pairs(lang: Language, working: DayWorking, steps: SunSteps) -> Pairs:
     words = {
         "angle": lang.say("angle"),
         "extra": lang.say("extra"),
@@ -143,10 +144,13 @@ def _altitude_pairs(lang: Language, steps: SunSteps) -> Pairs:
             lang.say("Shadow"),
             f"cot h = k + tan|φ − δ| = {factor} + tan|{latitude} − {declination}|",
         )
+        if working.method.rule.asr.refraction:
+            parts.append(lang.say("as the refracted sun casts it"))
     if steps.is_topocentric:
         parts.append(lang.say("plus parallax"))
+    is_altered = parts and (steps.is_topocentric or not steps.altitude_parts_degrees)
     if not isnan(steps.altitude_degrees):
-        made_of = f" ({', '.join(parts)})" if len(parts) > 1 or steps.is_topocentric else ""
+        made_of = f" ({', '.join(parts)})" if parts[1:] or is_altered else ""
         yield lang.say("Altitude"), f"h = {sexagesimal(steps.altitude_degrees)}{made_of}"
 
 

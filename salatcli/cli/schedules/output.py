@@ -7,16 +7,15 @@ from datetime import date
 from functools import partial
 
 from salatcli.catalog.options import FORMATS
-from salatcli.cli.destinations import by_destination
-from salatcli.cli.idle_options import idle_option_notes
 from salatcli.cli.invocation import Invocation
 from salatcli.cli.messages import progress, warn
 from salatcli.cli.output import (
     output_format,
     output_path,
 )
-from salatcli.cli.past_period import warn_if_long_past
-from salatcli.cli.schedule_formats import SCHEDULE_FORMATS, Job
+from salatcli.cli.schedules.destinations import by_destination
+from salatcli.cli.schedules.doubts import idle_option_notes, warn_if_long_past
+from salatcli.cli.schedules.formats import SCHEDULE_FORMATS, Job
 from salatcli.errors import InputError
 from salatcli.parsing.dates import Span
 from salatcli.parsing.periods import CalendarLoader, Period

@@ -5,10 +5,10 @@ from functools import partial
 from itertools import chain
 
 from salatcli.catalog.options import FORMATS
-from salatcli.cli.destinations import by_destination
 from salatcli.cli.invocation import Invocation
 from salatcli.cli.output import emit, output_format, output_path, send, send_reports
-from salatcli.cli.schedule_output import schedule_for, write_schedules
+from salatcli.cli.schedules.destinations import by_destination
+from salatcli.cli.schedules.output import schedule_for, write_schedules
 from salatcli.formats.ics import calendar_ics
 from salatcli.formats.report import Heading, Paragraph, Report
 from salatcli.formats.schedule_json import schedules_json

@@ -27,7 +27,7 @@ class Job(NamedTuple):
     one_day: bool
 
     def letterhead(self, schedule: Schedule) -> Letterhead:
-        from salatcli.cli.letterheads import letterhead_at
+        from salatcli.cli.schedules.letterheads import letterhead_at
 
         return letterhead_at(self.invocation, schedule.place)
 

@@ -1,12 +1,13 @@
-"""Options that were typed, and yet move nothing that the output shows."""
+"""Warnings where the output is likely not what was meant: an idle option, or last January."""
 
 from collections.abc import Iterator, Sequence
 
 from salatcli.catalog.option_readers import ALL
 from salatcli.catalog.options import AnyOption, Options
 from salatcli.cli.invocation import Invocation
+from salatcli.cli.messages import warn
 from salatcli.parsing.names import fold
-from salatcli.prayer.further.times import Interval, NightShare, SchoolAsr, further_times
+from salatcli.parsing.periods import coming_instead
 from salatcli.prayer.schedule import Schedule
 
 # What is worked out from the night's two ends.
@@ -21,6 +22,20 @@ _MOVED: dict[AnyOption, str] = {
     Options.sahur: "imsak",
 }
 _FOR_CALENDARS = (Options.alarm, Options.duration, Options.busy, Options.sahur)
+
+
+def warn_if_long_past(invocation: Invocation, text: str, schedule: Schedule) -> None:
+    today = invocation.today(schedule.place)
+    if coming := coming_instead(text, schedule.span, today):
+        warn(
+            invocation.lang.say(
+                "Warning: '{text}' is taken as of {year}, and has passed. "
+                "For the coming one, write '{coming}'.",
+                text=text,
+                year=today.year,
+                coming=coming,
+            )
+        )
 
 
 def idle_option_notes(
@@ -56,6 +71,8 @@ def idle_option_notes(
 
 def _sources(schedule: Schedule) -> set[str]:
     """The times shown, and all that they are worked out from."""
+    from salatcli.prayer.further.times import Interval, NightShare, SchoolAsr, further_times
+
     method = schedule.method.for_place(schedule.place)
     sources = {name: [anchor] for name, (anchor, _) in method.intervals_s.items()}
     sources["asr"] = ["dhuhr", "maghrib"] * method.rule.asr.midpoint

@@ -1,0 +1,1 @@
+"""From a request for times to their output, in each format."""

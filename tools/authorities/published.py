@@ -33,8 +33,11 @@ class PublishedPlace(NamedTuple):
         return [*self.listed.fitting.years] if is_undated else [None]
 
     def on_days(self, parity: int) -> "PublishedPlace":
-        """Only the odd (1) or the even (0) days of the year."""
-        days = {day for day in {cell.day for cell in self.printed} if _parity(day) == parity}
+        """Only the odd (1) or the even (0) days of the year, or rows if it has but one kind."""
+        every_day = sorted({cell.day for cell in self.printed})
+        days = {day for day in every_day if _parity(day) == parity}
+        if len(days) in (0, len(every_day)):
+            days = set(every_day[1 - parity :: 2])
         return self._replace(printed=[cell for cell in self.printed if cell.day in days])
 
     def cells(self, year: Year | None = None) -> list[Cell]:

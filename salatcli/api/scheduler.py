@@ -33,7 +33,7 @@ class Scheduler:
         self.options = options
         self.options_at = options_at or options.over_those_of
         self._load_method = cache(load_method)
-        self._calendars: dict[tuple[str, str | None], HijriCalendar] = {}
+        self._calendars: dict[tuple[str, str | None, bool], HijriCalendar] = {}
 
     @cached_property
     def overrides(self) -> Overrides:
@@ -89,19 +89,29 @@ class Scheduler:
             from salatcli.catalog.places.geography.surroundings import as_released
 
             method = method.settled_at(as_released(place))
-        return (overrides or self.overrides).applied(method, place)
+        method = (overrides or self.overrides).applied(method, place)
+        if not method.rule.horizon.town_height:
+            return method
+        from salatcli.catalog.places.geography.heights import at_town_height
+
+        return at_town_height(method, place)
 
     def calendar_for(self, place: Place, method: Method | None = None) -> HijriCalendar:
         """The chosen Hijri calendar, else the method's own, else that of the place's country."""
         method = method or self.method_for(place)
-        key = (place.country, method.settings.get("calendar"))
+        is_default = not self.options.method and method.id == place.method
+        key = (place.country, method.settings.get("calendar"), is_default)
         if key not in self._calendars:
             from salatcli.catalog.calendars import choose_calendar
 
             options = self.options
             with options.blaming(Options.calendar):
                 self._calendars[key] = choose_calendar(
-                    place.country, method, options.calendar, options.hijri_offset
+                    place.country,
+                    method,
+                    options.calendar,
+                    options.hijri_offset,
+                    is_default_method=is_default,
                 )
         return self._calendars[key]
 

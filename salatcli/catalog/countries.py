@@ -15,17 +15,25 @@ def methods_in_use(country: str) -> list[str]:
 
 @cache
 def default_method(country: str) -> str:
-    """Only the country's own line is parsed, if it has one: the whole file takes milliseconds."""
-    for line in read_toml_text(_PATH).splitlines():
-        if line.startswith(f"{country.upper()} = [") and line.endswith("]"):
-            return str(parse_toml(line, _PATH)[country.upper()][0])
-    return methods_in_use(country)[0]
+    return str((_on_its_line(country.upper()) or _on_its_line("elsewhere"))[0])
+
+
+def jafari_beside(country: str) -> str:
+    """The id of the Ja'fari method that many keep beside the country's default, or ""."""
+    return str(_on_its_line("jafari_beside").get(country.upper(), ""))
 
 
 def followed_methods(country: str) -> list[str]:
     """The ids of the methods that people follow anywhere, those of one country first."""
     everywhere = (name for names in _presets()["methods"].values() for name in names)
     return list(dict.fromkeys([*methods_in_use(country), *_presets()["elsewhere"], *everywhere]))
+
+
+@cache
+def _on_its_line(key: str) -> Any:
+    """Only that key's line is parsed: the whole file takes milliseconds."""
+    _, found, rest = read_toml_text(_PATH).partition(f"\n{key} = ")
+    return found and parse_toml(found + rest.partition("\n")[0], _PATH)[key]
 
 
 @cache

@@ -70,11 +70,33 @@ def _locate(name: str, folder: str, chain: tuple[str, ...]) -> str:
             return path
     if looped := next((path for path in chain if _method_id(path) == wanted), None):
         return looped
+    _refuse_school(name, wanted)
     raise InputError(
         "Unknown method '{name}'. Did you mean '{suggestion}'? `salat methods` lists them all.",
         name=name,
         suggestion=nearest(wanted, [known for source in _sources(chain) for known in source]),
     )
+
+
+def _refuse_school(name: str, wanted: str) -> None:
+    """People name what they follow, which may be no method."""
+    if wanted in ("hanafi", "hanafee"):
+        raise InputError(
+            "'{name}' is a school, and not a method. Add --asr hanafi to your place's method, "
+            "or use --method karachi-hanafi.",
+            name=name,
+        )
+    if wanted in ("shafi", "shafii", "syafii", "maliki", "hanbali"):
+        raise InputError(
+            "'{name}' is a school, and not a method. Add --asr standard to your place's method.",
+            name=name,
+        )
+    if wanted in ("nu", "nahdlatul-ulama", "lfnu"):
+        raise InputError(
+            "'{name}' has no method here. Nahdlatul Ulama reckons with the ministry's angles, "
+            "so use --method kemenag.",
+            name=name,
+        )
 
 
 def _with_alias(alias: str, source: dict[str, str]) -> str | None:

@@ -2,7 +2,16 @@
 
 import click
 
-from tools.gazetteer import cities, heights, indonesia, landmarks, listed_points, towns, zone_grid
+from tools.gazetteer import (
+    cities,
+    heights,
+    indonesia,
+    landmarks,
+    listed_points,
+    regions,
+    towns,
+    zone_grid,
+)
 
 # Each may read what those before it wrote.
 STEPS = {
@@ -12,6 +21,7 @@ STEPS = {
     "indonesia": indonesia.write,
     "landmarks": landmarks.write,
     "heights": heights.write,
+    "regions": regions.write,
     "listed": listed_points.write,
 }
 

@@ -10,6 +10,7 @@ from salatcli.parsing.names import fold, words
 AUTHORITIES = preset_path("gazetteer", "authorities.tsv")
 CITIES = preset_path("gazetteer", "cities.tsv")
 TOWNS = preset_path("gazetteer", "towns.tsv")
+LISTED_TOWNS = preset_path("gazetteer", "listed-towns.tsv")
 OTHER_NAMES = preset_path("gazetteer", "other-names.tsv")
 COUNTRIES = preset_path("gazetteer", "countries.tsv")
 

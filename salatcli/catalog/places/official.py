@@ -49,9 +49,13 @@ def standing_at(official: Place, height_m: int) -> Place:
 
 
 def fitted_method(official: Place) -> str:
-    """The method that was fitted to a place's table. In Germany it is not the default."""
-    is_default = official.method in official.overrides
-    return official.method if is_default else next(iter(official.overrides), official.method)
+    """The method that was fitted to a place's table. In Karbala it is not the default."""
+    if official.method in official.overrides:
+        return official.method
+    from salatcli.catalog.countries import default_method
+
+    usual = default_method(official.country)
+    return usual if usual in official.overrides else official.method
 
 
 def at_elevation(place: Place, elevation_m: float | None) -> Place:

@@ -80,5 +80,5 @@ def _check_overridden_methods(record: Record) -> None:
                 "{path}: unknown key '{key}'. Did you mean '{suggestion}'?",
                 path=record.path,
                 key=f"overrides.{method}",
-                suggestion=f"overrides.{nearest(method, known)}",
+                suggestion=(near := nearest(method, known)) and f"overrides.{near}",
             )

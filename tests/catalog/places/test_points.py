@@ -22,7 +22,7 @@ def test_the_country_is_the_points_whatever_zone_is_given():
 
 def test_the_open_sea_keeps_nautical_time():
     place = place_at(0, -30)
-    assert (place.timezone, place.country, place.method) == ("Etc/GMT+2", "", "mwl")
+    assert (place.timezone, place.country, place.method) == ("Etc/GMT+2", "", "mwl-safe")
 
 
 @pytest.mark.parametrize("latitude", [-90, -0.00001, 90])
@@ -57,7 +57,13 @@ def test_implausible_zones(latitude, longitude, zone, implausible):
 
 @pytest.mark.parametrize(
     ("country", "method"),
-    [("YE", "umm-al-qura"), ("pk", "karachi-hanafi"), ("US", "isna"), ("JP", "mwl"), ("", "mwl")],
+    [
+        ("YE", "umm-al-qura-safe"),
+        ("pk", "karachi-hanafi-safe"),
+        ("US", "isna-safe"),
+        ("JP", "mwl-safe"),
+        ("", "mwl-safe"),
+    ],
 )
 def test_default_methods(country, method):
     assert methods_in_use(country)[0] == method

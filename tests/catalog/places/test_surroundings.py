@@ -147,8 +147,8 @@ def test_an_own_horizon_wins_over_the_towns_height(config_folder):
     [
         ((35.8892, -5.3204), "ceuta-es", "morocco"),
         ((43.1367, 20.5122), "novi-pazar-rs", "bosnia"),
-        ((36.13, -5.45), "", "mwl"),  # Algeciras, across the strait from Ceuta
-        ((44.82, 20.46), "", "mwl"),  # Belgrade
+        ((36.13, -5.45), "", "mwl-safe"),  # Algeciras, across the strait from Ceuta
+        ((44.82, 20.46), "", "mwl-safe"),  # Belgrade
     ],
 )
 def test_a_town_in_another_countrys_table_serves_only_itself(point, place_id, method):

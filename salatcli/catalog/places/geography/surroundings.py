@@ -9,10 +9,10 @@ from dataclasses import replace
 from math import cos, hypot, radians
 from typing import NamedTuple
 
-from salatcli.catalog.countries import default_method
 from salatcli.catalog.files import preset_path
 from salatcli.catalog.places.geography.heights import height_near_m
 from salatcli.catalog.places.geography.landmarks import KM_PER_DEGREE, LANDMARKS, landmarks_near
+from salatcli.catalog.places.geography.regions import default_method_at
 from salatcli.catalog.places.official import official_place, standing_at, with_settings_of
 from salatcli.catalog.places.sorted_file import has_prefix, rows_with_key
 from salatcli.prayer.place import Place
@@ -52,18 +52,19 @@ def in_its_surroundings(place: Place, country: str, local_zone: str = "") -> Pla
 
     `country` is where the point lies, which need not be the country that the place names.
     """
-    around = surroundings(place.latitude, place.longitude, country)
+    position = place.latitude, place.longitude
+    around = surroundings(*position, country)
     if around.official_id:
         place, official = borrowing_from(around, place), official_place(around.official_id)
         # A regency keeps one clock throughout.
         local_zone = official.timezone if around.is_inside else local_zone
-        if not place.method and place.country in ("", around.country):
+        if around.is_inside and not place.method and place.country in ("", around.country):
             place = replace(place, method=official.method)
     return replace(
         place,
         timezone=place.timezone or local_zone,
         country=place.country or around.country,
-        method=place.method or default_method(place.country or around.country),
+        method=place.method or default_method_at(*position, place.country or around.country),
     )
 
 
@@ -112,7 +113,8 @@ def nearest_listed(
         )
         for _, place_id, north, east, horizon_degrees, reach in rows
     )
-    listed = [t for t in listed if t.reach != TOWN_ALONE or t.distance_km <= TOWN_RADIUS_KM]
+    reaching = ("country", default_method_at(latitude, longitude, country)) if listed else ()
+    listed = [t for t in listed if t.reach in reaching or t.distance_km <= TOWN_RADIUS_KM]
     if not listed:
         return Surroundings(country)
     nearest = listed[0]

@@ -92,7 +92,10 @@ DISTRICTS = SortedNames(
     is_small=True,
     weight=localities.DISTRICT_WEIGHT,
 )
-TOWNS = SortedNames(gazetteer.TOWNS, gazetteer.place_entries, is_small=True)
+TOWNS = (
+    SortedNames(gazetteer.LISTED_TOWNS, gazetteer.place_entries, is_small=True),
+    SortedNames(gazetteer.TOWNS, gazetteer.place_entries, is_small=True),
+)
 VILLAGES = SortedNames(
     localities.VILLAGES,
     localities.village_entries,
@@ -108,7 +111,7 @@ _BUILT_IN = (
     SortedNames(gazetteer.CITIES, gazetteer.place_entries),
     SortedNames(gazetteer.OTHER_NAMES, gazetteer.other_name_entries, is_listed=False),
     DISTRICTS,
-    TOWNS,
+    *TOWNS,
     VILLAGES,
     POSTCODES,
 )

@@ -58,7 +58,7 @@ def unknown_name(query: str, own: Sequence[Entry], home: str) -> InputError:
 
 def nearest_province(key: str) -> str:
     names = {row[0]: row[3] for row in rows_holding(AUTHORITIES, "\t0\t\t")}
-    return names[nearest(key, names)]
+    return names.get(nearest(key, names), "")
 
 
 def _suggestions(query: str, own: Sequence[Entry]) -> list[Entry]:

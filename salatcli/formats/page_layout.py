@@ -16,12 +16,14 @@ from salatcli.language.translation import Language
 
 # These repeat the sizes in the templates.
 _PRINT_AREAS_PT = {"a4": (532, 778), "letter": (549, 728)}
-_LOGO_WIDTH_PT, _LOGO_HEIGHT_PT = 88, 64
+_LOGO_WIDTH_PT, _LOGO_HEIGHT_PT = 88, 56
 _LARGEST_TYPE_PT, _TALLEST_ROW_PT, _RULE_PT = 12, 23, 0.75
-_LINE_EM, _HEADER_ROW_EM, _CELL_GAP_EM, _GRID_GAP_EM = 1.2, 3, 0.3, 1.2
+_LINE_EM, _HEADER_ROW_EM, _CELL_GAP_EM, _GRID_GAP_EM = 1.2, 3.5, 0.3, 1.2
 _TITLE_PT, _LONG_TITLE_PT, _PERIOD_PT, _ABOUT_PT, _NOTE_PT, _GAPS_PT = 20, 13, 12.5, 9, 8, 30
 _OWN_LINE_PT, _FOOTER_GAP_PT = 10.5, 6
-_HEADER_SCALE, _SUBLABEL_SCALE, _PHONE_SCALE = 0.8, 0.85, 0.75
+_SUBLABEL_SCALE, _PHONE_SCALE = 0.85, 0.75
+# Headings take the largest of these sizes that costs the figures no more than this share of theirs.
+_HEADER_SIZES_EM, _HEADERS_SHARE = (1, 0.9, 0.8), 0.04
 _LONGEST_SHORT_TITLE = 40
 
 
@@ -48,6 +50,7 @@ class PageLayout(NamedTuple):
     title: str
     about: str
     is_title_long: bool
+    header_em: float
     width_em: float
     phone_width_em: float
     print_type_pt: float
@@ -61,10 +64,13 @@ def page_layout(sheet: Sheet, lang: Language, paper: str) -> PageLayout:
     about = f"{kind} · {sheet.zone} · {sheet.method}"
     is_title_long = len(title) > _LONGEST_SHORT_TITLE
     width_pt, height_pt = _PRINT_AREAS_PT[paper]
-    head_pt = _height_pt(
+    names_pt = _height_pt(
         width_pt - 2 * _LOGO_WIDTH_PT * bool(letterhead.logo),
         (title, _LONG_TITLE_PT if is_title_long else _TITLE_PT, True),
         *((line, _OWN_LINE_PT, False) for line in letterhead.subtitles),
+    )
+    head_pt = max(names_pt, _LOGO_HEIGHT_PT * bool(letterhead.logo)) + _height_pt(
+        width_pt,
         (f"{sheet.caption} · {sheet.other_period}", _PERIOD_PT, True),
         (about, _ABOUT_PT, False),
     )
@@ -73,11 +79,11 @@ def page_layout(sheet: Sheet, lang: Language, paper: str) -> PageLayout:
         *((line, _OWN_LINE_PT, False) for line in letterhead.footers),
         *((note, _NOTE_PT, False) for note in (*sheet.notes, colophon(lang))),
     )
-    room_pt = height_pt - _GAPS_PT - max(head_pt, _LOGO_HEIGHT_PT * bool(letterhead.logo)) - foot_pt
-    width_em = sum(map(_width_em, columns))
+    room_pt = height_pt - _GAPS_PT - head_pt - foot_pt
+    header_em, width_em = _header_and_width_em(columns)
     sizes = _print_sizes_pt(columns, width_pt / width_em, max(room_pt, height_pt / 5))
     return PageLayout(
-        columns, title, about, is_title_long, width_em, _phone_width_em(columns), *sizes
+        columns, title, about, is_title_long, header_em, width_em, _phone_width_em(columns), *sizes
     )
 
 
@@ -136,10 +142,19 @@ def _print_sizes_pt(
     return type_pt, min(_TALLEST_ROW_PT, row_pt + _RULE_PT)
 
 
-def _width_em(column: PageColumn) -> float:
-    scale = _SUBLABEL_SCALE if column.kind == "sublabel" else 1
-    header_em = _HEADER_SCALE * _widest_em([column.header.split()])
-    return max(header_em, scale * _widest_em(column.cells)) + _CELL_GAP_EM
+def _header_and_width_em(columns: Sequence[PageColumn]) -> tuple[float, float]:
+    """The size of the headings, and the table's width with them."""
+    headers_em = [_widest_em([column.header.split()]) for column in columns]
+    cells_em = [
+        _widest_em(column.cells) * (_SUBLABEL_SCALE if column.kind == "sublabel" else 1)
+        for column in columns
+    ]
+    widths_em = {
+        size: sum(max(size * h, c) + _CELL_GAP_EM for h, c in zip(headers_em, cells_em, strict=True))
+        for size in _HEADER_SIZES_EM
+    }
+    widest_em = min(widths_em.values()) * (1 + _HEADERS_SHARE)
+    return next(pair for pair in widths_em.items() if pair[1] <= widest_em)
 
 
 def _phone_width_em(columns: Sequence[PageColumn]) -> float:

@@ -25,7 +25,7 @@ def schedule_reports(
     for sheet in sheets(lang, schedule, letterhead, is_public=False):
         legend = [lang.say("• Friday")] * any(row.is_friday for row in sheet.rows)
         legend += [lang.say("▸ today")] * any(row.day == today for row in sheet.rows)
-        yield _report(sheet, [_month_grid(lang, sheet, today)], "   ".join(legend))
+        yield sheet_report(sheet, [_month_grid(lang, sheet, today)], "   ".join(legend))
 
 
 def day_reports(
@@ -62,7 +62,7 @@ def day_report(
         blocks.append(Paragraph(lang.say("{name}: {times}", name=lang.jumuah(), times=times)))
     if countdown:
         blocks.append(Paragraph(countdown, "accent"))
-    return _report(sheet, blocks)
+    return sheet_report(sheet, blocks)
 
 
 def countdown_words(lang: Language, coming: Event, time_left: str) -> str:
@@ -74,7 +74,7 @@ def countdown_words(lang: Language, coming: Event, time_left: str) -> str:
     )
 
 
-def _report(sheet: Sheet, blocks: list[Block], legend: str = "") -> Report:
+def sheet_report(sheet: Sheet, blocks: list[Block], legend: str = "") -> Report:
     letterhead = sheet.letterhead
     lines = [
         *filter(None, [letterhead.title, *letterhead.subtitles]),

@@ -1,15 +1,12 @@
 """Pages in a real browser: `make test-browser`."""
 
 import json
-import os
 import re
-import shutil
-import subprocess
 
 import pytest
 from pypdf import PdfReader
 
-from tests.formats.pages import A4_POINTS, MOSQUE, PAGES
+from tests.formats.pages import A4_POINTS, MOSQUE, PAGES, chromium, frame_title
 from tests.support import salat
 
 # Headless Chromium has no window as narrow as a phone, so a frame stands in for one.
@@ -33,23 +30,6 @@ document.title = JSON.stringify({pieces}.map(piece => {{
 }}))'></iframe>"""
 
 
-def chromium(folder, *args):
-    program = os.environ.get("CHROMIUM") or shutil.which("chromium")
-    assert program, "Put chromium on PATH, or set CHROMIUM."
-    flags = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"]
-    flags += ["--disable-background-networking", "--disable-component-update", "--hide-scrollbars"]
-    flags += ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
-    command = [program, *flags, f"--user-data-dir={folder / 'profile'}", *args]
-    return subprocess.run(command, capture_output=True, text=True, check=True, timeout=120).stdout
-
-
-def frame_title(folder, frame):
-    (folder / "frame.html").write_text(f'<meta charset="utf-8">{frame}', "utf-8")
-    address = (folder / "frame.html").as_uri()
-    dom = chromium(folder, "--allow-file-access-from-files", "--dump-dom", address)
-    return re.search(r"<title>(.*)</title>", dom)[1]
-
-
 @pytest.mark.browser
 @pytest.mark.parametrize(("args", "sheets"), PAGES)
 def test_a_month_prints_on_one_a4_sheet(tmp_path, args, sheets):
@@ -71,7 +51,7 @@ def test_no_sideways_scroll_on_a_phone(tmp_path, args):
 def test_a_page_needs_nothing_from_the_network(args, sheets):
     page = salat(*args, "--format", "html").out
     assert page.count("<section>") == sheets
-    assert not re.search(r"https?:|src=|href=|url\(|@import|<script", page)
+    assert not re.search(r'https?:|src=|href=|url\((?!"data:)|@import|<script', page)
 
 
 @pytest.mark.browser

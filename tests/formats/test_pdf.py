@@ -11,7 +11,7 @@ from pypdf import PdfReader
 
 from salatcli.errors import InputError
 from salatcli.formats.pdf import load_weasyprint, page_pdf
-from tests.formats.pages import A4_POINTS, MOSQUE, PAGES
+from tests.formats.pages import A4_POINTS, LOGO, MOSQUE, PAGES
 from tests.support import assert_refused, salat
 
 
@@ -107,3 +107,29 @@ def test_a_file_holds_fewer_rows_than_a_run():
     assert_refused(salat(*years, "-o", "all.pdf"), "1,461 rows", "1,200", "{place}-{year}.pdf")
     years = ("range", "2000-01-01", "2059-12-31", "--city", "bekasi")
     assert_refused(salat(*years, "-o", "{year}.pdf"), "20,000")
+
+
+@pytest.mark.parametrize(("paper", "points"), [("a4", A4_POINTS), ("letter", (612, 792))])
+def test_the_fullest_letterhead_still_leaves_a_month_on_one_sheet(weasyprint, paper, points):
+    own = (f"--{key}={n} {'Jalan Raya ' * 17}" for key in ("subtitle", "footer") for n in range(4))
+    month = ("month", "2027-01", "--city", "bekasi", "--title", "Masjid Raya " * 16, *MOSQUE)
+    [page] = pdf_pages(*month, *own, "--logo", LOGO, "--paper", paper)
+    assert (page.mediabox.width, page.mediabox.height) == pytest.approx(points, abs=2)
+
+
+def test_an_image_is_the_sheet_or_for_one_day_a_card(weasyprint):
+    from PIL import Image
+
+    mosque = ("--city", "bekasi", "--logo", LOGO, "--columns", "fajr,maghrib")
+    for command, heights in (("month", range(1800, 2265)), ("today", range(1000, 1800))):
+        assert salat(command, *mosque, "-o", "a.png").code == 0
+        with Image.open("a.png") as image:
+            assert (image.format, image.width) == ("PNG", 1600)
+            assert image.height in heights
+            # The logo's gold is nowhere else on the sheet.
+            assert (0xF3, 0xD5, 0x8A) in {colour for _, colour in image.getcolors(1 << 20)}
+
+
+def test_an_image_holds_one_sheet():
+    assert_refused(salat("year", "--city", "bekasi", "-o", "a.png"), "31", "{month}.png")
+    assert_refused(salat("today", "--province", "bali", "-o", "a.png"), "one place")

@@ -36,7 +36,7 @@
     element.dir = "ltr";
     append(element, "span", "", (halves ? hour % 12 || 12 : two(hour)) + ":" + two(clock.getUTCMinutes()));
     append(element, "small", "", (withSeconds ? ":" + two(clock.getUTCSeconds()) : "") + (halves ? halves[hour < 12 ? 0 : 1] : ""));
-    append(element, "span", "", marks);
+    append(element, "span", "marks", marks);
   }
 
   // A row of SCHEDULE.days, which is a ScreenDay of screen.py.
@@ -60,7 +60,7 @@
   function eventsAround(now, today) {
     var found = {};
     function consider(event, row, index, isCongregation) {
-      var seen = { at: event.at, name: event.name, marks: event.marks || "", index: row === today ? index : -1, isCongregation: isCongregation };
+      var seen = { at: event.at, name: event.name, index: row === today ? index : -1, isCongregation: isCongregation };
       if (event.at > now && !(found.coming && found.coming.at <= event.at)) found.coming = seen;
       if (event.at <= now && event.at > now - DUE_S && !found.due) found.due = seen;
     }
@@ -120,17 +120,17 @@
     write("hijri-date", day ? day.hijriDate : "");
     write("notice", today < 0 ? words.early : !day ? words.ended : lastRow - today < NOTICE_DAYS ? words.ending : "");
     write("due", events.due ? named(words.now, events.due.name) : "");
-    write("coming", coming ? named(words.countdown, coming.name + coming.marks) : "");
-    byId("next").className = coming && coming.isCongregation ? "panel congregation" : "panel";
+    write("coming", coming ? named(words.countdown, coming.name) : "");
+    byId("next").className = coming && coming.isCongregation ? "panel to-congregation" : "panel";
     drawTimes(day ? day.times : [], coming ? coming.index : -1);
     for (var panel = document.body.firstChild; panel; panel = panel.nextSibling) {
       if (/panel/.test(panel.className)) fit(panel);
     }
   }
 
+  // With its hours even when there are none, or it would pass for a time of day.
   function countdown(seconds) {
-    var hours = Math.floor(seconds / 3600);
-    return (hours ? hours + ":" : "") + two(Math.floor(seconds / 60) % 60) + ":" + two(seconds % 60);
+    return Math.floor(seconds / 3600) + ":" + two(Math.floor(seconds / 60) % 60) + ":" + two(seconds % 60);
   }
 
   function tick() {

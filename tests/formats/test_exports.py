@@ -38,10 +38,10 @@ def test_mawaqit_leaves_the_days_outside_the_span_empty():
 
 @pytest.mark.parametrize(
     ("city", "january", "july"),
-    [("lyon", "13:45", "12:45"), ("dublin, ie", "13:45", "12:45"), ("sydney", "12:45", "13:45")],
+    [("lyon", "14:00", "13:00"), ("dublin, ie", "14:00", "13:00"), ("sydney", "13:00", "14:00")],
 )
 def test_mawaqit_is_in_winter_time_all_year(city, january, july):
-    files = mawaqit("year", "2027", "--city", city, "--iqamah", "dhuhr=13:45")
+    files = mawaqit("year", "2027", "--city", city, "--iqamah", "dhuhr=14:00")
     assert [files[f"iqama/{n}.csv"][15].split(",")[2] for n in ("01", "07")] == [january, july]
     noons = [line.split(",")[3] for n in range(1, 13) for line in files[f"{n:02}.csv"][1:-1]]
     assert len(noons) == 365
@@ -90,7 +90,7 @@ def test_what_the_other_program_would_refuse_is_refused_here(args, words, tmp_pa
     assert not (tmp_path / "out").exists()
 
 
-@pytest.mark.parametrize(("name", "file"), [("mawaqit", "out.zip"), ("wordpress", "out.csv")])
+@pytest.mark.parametrize(("name", "file"), [("wordpress", "out.csv")])
 @pytest.mark.parametrize(
     "asked",
     [

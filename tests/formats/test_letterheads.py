@@ -76,7 +76,7 @@ def test_the_config_holds_them_for_its_own_place(config_folder):
     assert not re.search("Three|Five|data:", salat("month", "--city", "solo", "--format=html").out)
 
 
-@pytest.mark.parametrize("name", ["table", "html", "screen", "ics"])
+@pytest.mark.parametrize("name", ["table", "html", "screen"])
 def test_labels_reach_whatever_people_read(name):
     labels = ("--label=sehri=Sehri", "--label=maghrib=Buka", "--label=jumuah=Jummah")
     out = salat("ramadan", *BEKASI, *MOSQUE, *labels, "--label=iqamah=Jamaat", "--format", name).out

@@ -28,7 +28,8 @@ function shownAt(instant) {
   shown.lit = [...document.querySelectorAll(".coming .name")].map(text);
   shown.zone = new RealDate(instant).getTimezoneOffset();
   shown.fits = [...document.querySelectorAll(".panel")].every(panel =>
-    panel.scrollWidth <= panel.offsetWidth + 1 && panel.scrollHeight <= panel.offsetHeight + 4);
+    panel.scrollWidth <= panel.offsetWidth + 1
+    && panel.firstChild.offsetHeight <= panel.offsetHeight + 1);
   shown.figuresShare = Math.min(...[...document.querySelectorAll(".start")].map(figures =>
     parseFloat(getComputedStyle(figures).fontSize))) / Math.min(innerWidth, innerHeight);
   return shown;

@@ -12,11 +12,11 @@ from salatcli.cli.messages import warn
 from salatcli.cli.output import output_format
 from salatcli.cli.schedules.output import schedule_for, usual_names, write_schedules
 from salatcli.errors import InputError
-from salatcli.hijri.calendar import HijriCalendar
+from salatcli.hijri.calendar import RAMADAN, HijriCalendar
 from salatcli.parsing.dates import checked_span
 from salatcli.parsing.hijri_dates import parse_hijri_year
 from salatcli.prayer.settings import PRAYERS
-from salatcli.reports.wording.ramadan import RAMADAN, ramadan_doubts
+from salatcli.reports.wording.ramadan import ramadan_doubts
 
 
 @salat_command(

@@ -5,10 +5,9 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime
 
 from salatcli.errors import InputError
+from salatcli.hijri.calendar import RAMADAN
 from salatcli.language.translation import Language
 from salatcli.prayer.schedule import Schedule, ScheduleDays
-
-_RAMADAN = 9
 
 
 def wordpress_csv(schedule: Schedule, lang: Language) -> Iterator[str]:
@@ -29,7 +28,7 @@ def wordpress_csv(schedule: Schedule, lang: Language) -> Iterator[str]:
         # The plugin puts a cell into SQL as it is, so an apostrophe would lose the row.
         words = re.sub('[,"]', "", lang.hijri_date(*hijri)).replace("'", "’")
         times = (f"{moment:%H:%M}" for moment in moments)
-        lines.append(",".join([str(day), *times, str(int(hijri.month == _RAMADAN)), words]))
+        lines.append(",".join([str(day), *times, str(int(hijri.month == RAMADAN)), words]))
     return iter(["\r\n".join(lines) + "\r\n"])
 
 

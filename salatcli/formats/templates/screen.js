@@ -33,10 +33,11 @@
   // The hours and minutes, and after them in small type whatever else is wanted.
   function addClock(element, instant, withSeconds, marks) {
     var clock = new Date(local(instant) * 1000), hour = clock.getUTCHours(), halves = SCHEDULE.halves;
-    element.dir = "ltr";
-    append(element, "span", "", (halves ? hour % 12 || 12 : two(hour)) + ":" + two(clock.getUTCMinutes()));
-    append(element, "small", "", (withSeconds ? ":" + two(clock.getUTCSeconds()) : "") + (halves ? halves[hour < 12 ? 0 : 1] : ""));
-    append(element, "span", "marks", marks);
+    var figures = append(element, "span", "", (halves ? hour % 12 || 12 : two(hour)) + ":" + two(clock.getUTCMinutes()));
+    figures.dir = "ltr";
+    if (withSeconds) append(figures, "small", "", ":" + two(clock.getUTCSeconds()));
+    if (halves) append(element, "small", "", halves[hour < 12 ? 0 : 1]);
+    append(element, "span", "marks", marks).dir = "ltr";
   }
 
   // A row of SCHEDULE.days, which is a ScreenDay of screen.py.

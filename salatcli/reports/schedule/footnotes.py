@@ -9,7 +9,7 @@ from itertools import pairwise
 from salatcli.language.translation import Language
 from salatcli.prayer.schedule import Schedule, ScheduleDays
 from salatcli.prayer.timetable import Timetable
-from salatcli.reports.wording.basis import basis_hints, basis_notes
+from salatcli.reports.wording.basis import basis_hints, basis_notes, jafari_hints
 from salatcli.reports.wording.calendars import calendar_hints, calendar_notes
 from salatcli.reports.wording.places import others_note
 from salatcli.reports.wording.timetables import (
@@ -55,6 +55,7 @@ def footnotes(
     if not is_public:
         shown = schedule._replace(span=table.span)
         notes += table_warnings(lang, shown) + hints(lang, shown)
+        notes += jafari_hints(lang, schedule, table)
     return notes
 
 

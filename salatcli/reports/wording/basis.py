@@ -1,12 +1,16 @@
 """What a schedule's times rest on: an authority's table, one nearby, or angles alone."""
 
+from collections.abc import Sequence
+
+from salatcli.catalog.countries import jafari_beside
+from salatcli.catalog.methods import load_method
 from salatcli.catalog.places.official import official_place
 from salatcli.language.translation import Language
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
 from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.settings import PRAYERS
-from salatcli.prayer.timetable import Timetable
+from salatcli.prayer.timetable import Timetable, timetable
 
 
 def basis_hints(lang: Language, schedule: Schedule) -> list[str]:
@@ -61,10 +65,30 @@ def _height_m(method: Method, place: Place) -> float | None:
     return method.for_place(place).rule.horizon.elevation_m
 
 
-def _difference_words(lang: Language, theirs: Timetable, table: Timetable) -> str:
-    minutes = [
+def jafari_hints(lang: Language, schedule: Schedule, table: Timetable) -> list[str]:
+    """Where many break their fast at a later maghrib than the country's default gives."""
+    is_at_sunset = schedule.method.is_built_in and not table.method.rule.maghrib.angle
+    if schedule.own_table or not is_at_sunset or "maghrib" not in schedule.names:
+        return []
+    if not (method_id := jafari_beside(schedule.place.country)):
+        return []
+    theirs = timetable(schedule.place, load_method(method_id), table.span)
+    minutes = _minutes_later(theirs, table, ["maghrib"])
+    if min(minutes) <= 0:
+        return []
+    return [
+        lang.say(
+            "Ja'fari maghrib is about {minutes} min later (--method {method}).",
+            minutes="–".join(map(str, sorted({min(minutes), max(minutes)}))),
+            method=method_id,
+        )
+    ]
+
+
+def _minutes_later(theirs: Timetable, table: Timetable, names: Sequence[str]) -> list[int]:
+    return [
         round((their_s - their_offset_s - our_s + our_offset_s) / 60)
-        for name in PRAYERS
+        for name in names
         for their_s, their_offset_s, our_s, our_offset_s in zip(
             theirs.clock_s[name],
             theirs.offsets_s[name],
@@ -73,6 +97,10 @@ def _difference_words(lang: Language, theirs: Timetable, table: Timetable) -> st
             strict=True,
         )
     ]
+
+
+def _difference_words(lang: Language, theirs: Timetable, table: Timetable) -> str:
+    minutes = _minutes_later(theirs, table, PRAYERS)
     earlier, later = max(-min(minutes), 0), max(max(minutes), 0)
     if earlier and later:
         return lang.say(

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support import day_row, salat
+from tests.support import day_row, minutes, salat
 
 BANDUNG_POINT = ("--lat", "-6.9175", "--lon", "107.6191")
 
@@ -50,3 +50,13 @@ def test_people_get_the_authoritys_columns_and_programs_keep_theirs():
     assert "Imsak" in text("--city", "istanbul", "--columns", "imsak")
     assert "Imsak" in text("--city", "bekasi")
     assert {"imsak", "dhuha"} <= day_row("2027-02-10", "--city", "istanbul").keys()
+
+
+def test_the_terminal_names_the_later_maghrib_where_many_keep_it():
+    usual, later = (
+        minutes(day_row("2027-02-10", "--city", "baghdad", *method)["maghrib"])
+        for method in ((), ("--method", "jafari"))
+    )
+    assert f"Ja'fari maghrib is about {later - usual:.0f} min later" in text("--city", "baghdad")
+    for args in (("baghdad", "--method", "jafari"), ("baghdad", "--format", "html"), ("cairo",)):
+        assert "min later" not in text("--city", *args)

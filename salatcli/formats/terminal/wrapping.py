@@ -121,13 +121,16 @@ class Layout:
     def _parts(self, widths: Sequence[int], grid: Grid) -> list[list[int]]:
         """The columns in as few even groups as fit, each led by the key columns.
 
-        Highlighted columns, such as the two ends of a fast, stay together in the first.
+        Highlighted columns, such as the two ends of a fast, stay together in the first group, which
+        then takes as many of the others as it can.
         """
         keys, rest = list(range(grid.key_columns)), list(range(grid.key_columns, len(widths)))
-        rest.sort(key=lambda column: grid.column_styles.get(column) != "highlight")
+        sizes: Sequence[int] = [-(-len(rest) // count) for count in range(1, len(rest) + 1)]
+        if "highlight" in grid.column_styles.values():
+            rest.sort(key=lambda column: grid.column_styles.get(column) != "highlight")
+            sizes = range(len(rest), 0, -1)
         parts = [keys]
-        for count in range(1, len(rest) + 1):
-            size = -(-len(rest) // count)
+        for size in sizes:
             parts = [keys + sorted(rest[at : at + size]) for at in range(0, len(rest), size)]
             if all(sum(widths[c] + 1 for c in part) - 1 <= self._width for part in parts):
                 break

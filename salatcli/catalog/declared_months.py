@@ -43,9 +43,11 @@ def check_file_names(paths: Mapping[str, str], ids_by_name: Mapping[str, str]) -
     for name, path in paths.items():
         if name not in ids_by_name.values():
             raise InputError(
-                "{path} is not named after a calendar. Did you mean {suggestion}.toml?",
+                "{path} is not named after a calendar. Did you mean {suggestion}.toml? "
+                "The calendars are {known}.",
                 path=path,
-                suggestion=ids_by_name[nearest(name, ids_by_name)],
+                suggestion=ids_by_name.get(nearest(name, ids_by_name), ""),
+                known=", ".join(dict.fromkeys(ids_by_name.values())),
             )
 
 

@@ -96,3 +96,9 @@ def test_any_consistent_decrees_leave_whole_months(lengths, shifts):
     fix_starts(starts, fixed)
     assert {index: starts[index] for index in fixed} == fixed
     assert {after - first for first, after in pairwise(starts)} <= {29, 30}
+
+
+def test_a_file_named_like_no_calendar_is_told_them_all(declare):
+    declare("[declared]\n1448-09 = 2027-02-09\n", name="2027")
+    with pytest.raises(InputError, match="The calendars are diyanet, khgt, mabims"):
+        load_calendar("mabims")

@@ -1,8 +1,9 @@
-"""A PDF's one page as an image to send in a chat, through pypdfium2 of the optional extra `pdf`."""
+"""A page as an image to send in a chat, by way of PDF and pypdfium2 of the optional extra `pdf`."""
 
 import io
 from collections.abc import Iterable, Iterator
 from importlib import import_module
+from typing import Any
 
 from salatcli.formats.pdf import missing_extra, page_pdf
 
@@ -11,15 +12,25 @@ WIDTH_PIXELS = 1600
 
 
 def page_png(page: Iterable[str]) -> Iterator[bytes]:
-    """Blank paper at the foot is cut off, to leave a margin like that at the top."""
+    """Should a sheet run over its paper, the rest follows below."""
     try:
-        pdfium, image_operations = import_module("pypdfium2"), import_module("PIL.ImageOps")
+        pdfium, images = import_module("pypdfium2"), import_module("PIL.Image")
     except ImportError:
         raise missing_extra() from None
     with pdfium.PdfDocument(b"".join(page_pdf(page))) as document:
-        [paper] = document
-        image = paper.render(WIDTH_PIXELS / paper.get_width()).to_pil().convert("RGB")
-    _, top, _, bottom = image_operations.invert(image).getbbox()
+        parts = list(map(_printed_part, document))
+    image = images.frombytes(
+        "RGB",
+        (WIDTH_PIXELS, sum(part.height for part in parts)),
+        b"".join(part.tobytes() for part in parts),
+    )
     file = io.BytesIO()
-    image.crop((0, 0, WIDTH_PIXELS, min(bottom + top, image.height))).save(file, "PNG")
+    image.save(file, "PNG")
     return iter([file.getvalue()])
+
+
+def _printed_part(paper: Any) -> Any:
+    """Blank paper at the foot is cut off, to leave a margin like that at the top."""
+    image = paper.render(WIDTH_PIXELS / paper.get_width()).to_pil().convert("RGB")
+    _, top, _, bottom = image.point(lambda level: 255 - level).getbbox()
+    return image.crop((0, 0, WIDTH_PIXELS, min(bottom + top, image.height)))

@@ -11,8 +11,10 @@ from salatcli.parsing.dates import Span
 from salatcli.reports.wording.calendars import calendar_notes
 from tools.calendars.month_starts import every_edition
 
-# The first few have every kind of table, and all that have declared months.
-EDITIONS = every_edition()[:8]
+# Of the sightings, one with declared months, one far north and one across the date line.
+EDITIONS = [
+    each for each in every_edition() if each.id != "sighting" or each.country in ("MA", "IS", "WS")
+]
 MONTHS = [(year, month) for year in range(1317, 1525) for month in range(1, 13)]
 
 

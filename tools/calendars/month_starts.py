@@ -22,7 +22,9 @@ from salatcli.hijri.calendar import (
     month_index,
 )
 from salatcli.hijri.criteria import doubt_days, next_month_start
+from tools import ROOT
 
+REGIONS = ROOT / "presets/calendars/regions"
 LAST_HIJRI_YEAR = 1524
 
 # A day near 1 Muharram of the year before the first. A wrong guess heals within a few months.
@@ -70,12 +72,20 @@ def table_line(edition: Edition, months: Sequence[tuple[date, str]]) -> str:
     return f"{edition.name}\t{months[0][0]}\t{letters}\n"
 
 
+def countries_with_files() -> list[str]:
+    """Those whose sites were chosen, and not taken from their towns."""
+    return sorted(path.stem.upper() for path in REGIONS.glob("??.toml"))
+
+
 def every_edition() -> list[Edition]:
+    """A calendar that goes by visibility has one for every country with sites."""
     editions = []
     for name in calendar_names():
         preset = calendar_preset(name)
-        further = town_sites() if "visibility" in preset["criterion"] else ()
-        editions += [Edition(name, each) for each in (*preset.get("countries", [""]), *further)]
+        countries = set(preset.get("countries", [""]))
+        if "visibility" in preset["criterion"]:
+            countries |= {*countries_with_files(), *town_sites()}
+        editions += [Edition(name, country) for country in sorted(countries)]
     return editions
 
 

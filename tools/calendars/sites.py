@@ -14,7 +14,7 @@ from zoneinfo import ZoneInfo
 
 from salatcli.catalog.calendars import calendar_preset
 from salatcli.hijri.criteria import Site
-from tools import ROOT
+from tools.calendars.month_starts import REGIONS, countries_with_files
 from tools.gazetteer.sources import City, geonames_cities
 
 # GeoNames counts every capital among these, however small.
@@ -50,7 +50,7 @@ def outermost(towns: Sequence[Site]) -> list[Site]:
 
 def main() -> None:
     preset = calendar_preset("sighting")
-    settled = {*preset["countries"], *preset["follows"]}
+    settled = {*preset["countries"], *preset["follows"], *countries_with_files()}
     towns = defaultdict(list)
     for town in geonames_cities(LEAST_POPULATION).values():
         if town["countrycode"] not in settled and abs(town["latitude"]) <= HIGHEST_LATITUDE:
@@ -60,8 +60,7 @@ def main() -> None:
         for country in sorted(towns)
         for name, latitude, longitude in outermost(towns[country])
     )
-    path = ROOT / "presets/calendars/regions/towns.toml"
-    path.write_text(HEADER + "".join(lines), encoding="utf-8", newline="\n")
+    (REGIONS / "towns.toml").write_text(HEADER + "".join(lines), encoding="utf-8", newline="\n")
 
 
 if __name__ == "__main__":

@@ -22,6 +22,10 @@ def file_then(method_id: str, path: str) -> str:
     return toml_files(preset_path("version-1", "methods")).get(method_id, path)
 
 
+def fitted_later() -> list[str]:
+    return list(_releases()["fitted_later"])
+
+
 def former_default(country: str) -> str:
     return str(_releases()["former_defaults"].get(country, ""))
 

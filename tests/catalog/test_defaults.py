@@ -64,8 +64,10 @@ def test_the_default_is_the_convention_but_for_three_minutes_of_maghrib(city, co
         ("coimbatore", "karachi-hanafi-safe"),
         ("karbala", "jafari"),
         ("31.9, 44.3", "jafari"),  # outside Najaf
-        ("cape town", "mwl-safe"),
-        ("durban", "karachi-hanafi-safe"),
+        ("naberezhnyye chelny", "tatarstan"),
+        ("podolsk", "moscow"),
+        ("51.6, 0.2", "london"),  # Havering
+        ("luton", "moonsighting"),
     ],
 )
 def test_a_region_may_have_a_default_of_its_own(where, method):

@@ -46,7 +46,7 @@ def parse_zone(text: str) -> str:
         "Unknown time zone '{zone}'. Did you mean {suggestion}? "
         "Give an IANA name, WIB, WITA, WIT or an offset such as +07:00.",
         zone=text,
-        suggestion=names[nearest(typed, names)],
+        suggestion=names.get(nearest(typed, names), ""),
     )
 
 

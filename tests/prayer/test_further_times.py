@@ -17,6 +17,7 @@ from salatcli.prayer.rule import HIGH_LATITUDE_RULES
 from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.settings import ALL_TIMES, DAILY_TIMES, SOLAR_TIMES
 from salatcli.prayer.timetable import timetable
+from tests.support import minutes
 from tools.reference.erfa_sun import erfa_sun
 
 CHAINS = (
@@ -142,11 +143,14 @@ def test_tehrans_night_is_counted_from_sunset(start, midnight):
     ],
 )
 def test_the_three_twilights_are_adhans(point, shafaq, ishas):
+    place = salatcli.place_at(*point)
     days = (
-        salatcli.prayer_times(salatcli.place_at(*point), day, "moonsighting", shafaq=shafaq)
+        salatcli.prayer_times(place, day, "moonsighting", shafaq=shafaq, seconds=True)
         for day in (date(2027, 1, 15), date(2027, 4, 15), date(2027, 6, 21))
     )
-    assert [f"{day.isha:%H:%M}" for day in days] == ishas.split()
+    ours = [minutes(f"{day.isha:%H:%M:%S}") for day in days]
+    # adhan rounds to the nearest minute, and its sun is a few seconds from ours.
+    assert ours == pytest.approx(list(map(minutes, ishas.split())), abs=0.6)
 
 
 def assert_in_order(place, method, span):

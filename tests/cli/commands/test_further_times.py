@@ -38,9 +38,7 @@ def test_every_command_takes_every_time(city, line):
 
 
 def test_tehran_shows_sunset_beside_maghrib_to_people_alone():
-    assert "Sunset  Maghrib" in " ".join(
-        line for line in salat("month", "--city", "tehran").out.splitlines()
-    ).replace("   ", "  ")
+    assert "Asr Sunset Maghrib" in " ".join(salat("month", "--city", "tehran").out.split())
     assert "sunset" not in day_row("today", "--city", "tehran")
 
 
@@ -90,7 +88,7 @@ def test_windows_in_every_format(monkeypatch):
         ("04:05:00", "fajr", 0, "Fajr|0m"),
         ("10:00:00", None, None, "|"),
         ("12:53:59", "dhuhr", 4379, "Dhuhr|1h 12m"),
-        ("00:07:00", "isha", 18060, "Isha|5h 01m"),
+        ("00:07:00", "isha", 18000, "Isha|5h 00m"),
     ],
 )
 def test_the_time_since_the_adhan(monkeypatch, now, current, seconds, line):

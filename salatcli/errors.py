@@ -3,6 +3,9 @@
 import re
 from collections.abc import Iterable
 
+# Of difflib's ratio. One wrong letter in three is still a slip.
+_LEAST_LIKENESS = 0.66
+
 
 class SalatError(Exception):
     """Base of all our errors. The message names the cause and the cure.
@@ -66,7 +69,10 @@ def in_file(path: str, problem: InputError) -> InputError:
 
 
 def nearest(word: str, known: Iterable[str]) -> str:
-    """The known word most like a mistyped one. For suggestions only, never to act on."""
+    """The known word most like a mistyped one, or "" if none is close. Never to act on."""
     from difflib import get_close_matches
 
-    return next(iter(get_close_matches(word[:80], list(known), n=1, cutoff=0)), "")
+    word, known = word[:80], list(known)
+    close = get_close_matches(word, known, n=1, cutoff=_LEAST_LIKENESS)
+    longer = (each for each in known if len(word) > 2 and word in each)
+    return close[0] if close else min(longer, key=len, default="")

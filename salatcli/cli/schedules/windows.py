@@ -1,6 +1,6 @@
 """`today --windows` in each format."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import chain
 
@@ -8,6 +8,7 @@ from salatcli.catalog.options import FORMATS
 from salatcli.cli.invocation import Invocation
 from salatcli.cli.output import emit, output_format, output_path, send, send_reports
 from salatcli.cli.schedules.destinations import by_destination
+from salatcli.cli.schedules.letterheads import letterhead_at
 from salatcli.cli.schedules.output import schedule_for, write_schedules
 from salatcli.formats.ics import calendar_ics
 from salatcli.formats.report import Heading, Paragraph, Report
@@ -19,6 +20,7 @@ from salatcli.prayer.place import Place
 from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.settings import ALL_TIMES, DAILY_TIMES
 from salatcli.reports.schedule.events import EventStyle
+from salatcli.reports.schedule.sheets import sheets
 from salatcli.reports.schedule.windows import window_events, window_records, windows_report
 
 
@@ -33,7 +35,7 @@ def write_windows(invocation: Invocation, day_text: str) -> None:
         if chosen == "json":
             send(path, schedules_json(group, lambda each: {"windows": window_records(each)}))
         elif chosen == "table":
-            send_reports(path, _reports(invocation, group))
+            send_reports(path, _reports(invocation, group, is_public=False))
         else:
             _emit(invocation.with_flags({"output": [path or "-"]}), group)
 
@@ -46,12 +48,16 @@ def _schedule(invocation: Invocation, place: Place, day_text: str) -> Schedule:
     return schedule.showing(name for name in ALL_TIMES if name in names)
 
 
-def _reports(invocation: Invocation, schedules: Sequence[Schedule]) -> list[Report]:
-    titles = (invocation.scheduler.options_at(each.place).title or "" for each in schedules)
-    return [
-        windows_report(invocation.lang, schedule, title, invocation.now)
-        for schedule, title in zip(schedules, titles, strict=True)
-    ]
+def _reports(
+    invocation: Invocation, schedules: Sequence[Schedule], is_public: bool
+) -> Iterator[Report]:
+    for schedule in schedules:
+        edges, letterhead = edge_names(schedule), letterhead_at(invocation, schedule.place)
+        [sheet] = sheets(invocation.lang, schedule.showing(edges), letterhead, is_public)
+        # A page outlives the moment, so it points at no window.
+        yield windows_report(
+            invocation.lang, schedule, sheet, None if is_public else invocation.now
+        )
 
 
 def _emit(invocation: Invocation, schedules: Sequence[Schedule]) -> None:
@@ -65,7 +71,7 @@ def _emit(invocation: Invocation, schedules: Sequence[Schedule]) -> None:
     ]
     emit(
         invocation,
-        lambda: _joined(*_reports(invocation, schedules)),
+        lambda: _joined(*_reports(invocation, schedules, is_public=True)),
         None,
         records,
         lambda: calendar_ics(lang.say("Prayer times"), "", events, invocation.now),

@@ -5,26 +5,25 @@ from datetime import datetime
 
 from salatcli.formats.ics import CalendarEvent, Reminder
 from salatcli.formats.report import Block, Grid, Heading, Report
+from salatcli.formats.sheet import Sheet
 from salatcli.language.translation import Language
-from salatcli.prayer.further.windows import Edge, Window, edge_names, windows
+from salatcli.prayer.further.windows import Edge, Window, windows
 from salatcli.prayer.schedule import Schedule
 from salatcli.reports.schedule.events import EventStyle
-from salatcli.reports.schedule.sheets import sheets
-from salatcli.reports.schedule.tables import TODAY_MARK
+from salatcli.reports.schedule.tables import TODAY_MARK, sheet_report
 
 
-def windows_report(lang: Language, schedule: Schedule, title: str, now: datetime) -> Report:
+def windows_report(
+    lang: Language, schedule: Schedule, sheet: Sheet, now: datetime | None
+) -> Report:
     """Under the headings and over the footnotes of the day's sheet."""
-    [sheet] = sheets(lang, schedule.showing(edge_names(schedule)))
     found = windows(schedule, schedule.span)
     blocks: list[Block] = [
         _grid(lang, schedule, [each for each in found if not each.is_forbidden], now),
         Heading(lang.say("When prayer is forbidden")),
         _grid(lang, schedule, [each for each in found if each.is_forbidden], now),
     ]
-    lines = [title, f"{sheet.place} · {sheet.zone}", f"{sheet.period} · {sheet.other_period}"]
-    first, *others = filter(None, lines)
-    return Report(first, [*others, sheet.method], blocks, list(filter(None, sheet.notes)))
+    return sheet_report(sheet, blocks)
 
 
 def window_records(schedule: Schedule) -> list[dict[str, object]]:
@@ -55,19 +54,20 @@ def window_events(lang: Language, schedule: Schedule, style: EventStyle) -> Iter
         )
 
 
-def _grid(lang: Language, schedule: Schedule, found: list[Window], now: datetime) -> Grid:
+def _grid(lang: Language, schedule: Schedule, found: list[Window], now: datetime | None) -> Grid:
     def clock(edge: Edge) -> str:
         return lang.clock(edge.moment, schedule.with_seconds) + _star(edge)
 
+    current = [window for window in found if now and window.holds(now)]
     rows = [
         (
-            f"{TODAY_MARK if window.holds(now) else ' '} {_name(lang, window)}",
+            f"{TODAY_MARK if window in current else ' '} {_name(lang, window)}",
             f"{clock(window.start)} – {clock(window.end)}",
             lang.say("until {time}", time=lang.prayer(window.end.name)),
         )
         for window in found
     ]
-    styles = {row: "current" for row, window in enumerate(found) if window.holds(now)}
+    styles = {row: "current" for row, window in enumerate(found) if window in current}
     return Grid((), rows, "lll", row_styles=styles)
 
 

@@ -143,7 +143,7 @@ def _remarks(lang: Language, schedule: Schedule, days: ScheduleDays, name: str, 
     """An ordinary event has none of these, so `_events` spares it the asking."""
     table, remarks = days.times, []
     if iqamah := _iqamah(days, name, row):
-        remarks.append(lang.say("Iqamah at {time}.", time=lang.clock(iqamah)))
+        remarks.append(lang.say("{name} at {time}.", name=lang.iqamah(), time=lang.clock(iqamah)))
     if row == 0 and name == schedule.names[0]:
         remarks += _first_day_notes(lang, schedule)
     if name in table.starred(row):

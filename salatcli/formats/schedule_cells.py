@@ -67,9 +67,15 @@ def shifted_labels(table: Timetable, names: tuple[str, ...]) -> dict[int, list[s
     return labels
 
 
+def fast_start(table: Timetable) -> str:
+    """Fajr, unless the method's imsak is itself the dawn and its fajr a later adhan."""
+    return "imsak" if table.method.rule.imsak.at_earliest_point else "fajr"
+
+
 def fast_minutes(table: Timetable, row: int) -> int:
-    """From fajr to maghrib, as time that passes rather than as clocks show it."""
-    fajr_s, maghrib_s = (
-        table.clock_s[name][row] - table.offsets_s[name][row] for name in ("fajr", "maghrib")
+    """From dawn to maghrib, as time that passes rather than as clocks show it."""
+    dawn_s, maghrib_s = (
+        table.clock_s[name][row] - table.offsets_s[name][row]
+        for name in (fast_start(table), "maghrib")
     )
-    return round((maghrib_s - fajr_s) / 60)
+    return round((maghrib_s - dawn_s) / 60)

@@ -86,7 +86,7 @@ def timetable(
     `overlay` lays a mosque's own times over a table, before any other is worked out from them.
     """
     method = method.for_place(place)
-    if further := set(names).difference(DAILY_TIMES):
+    if further := frozenset(names).difference(DAILY_TIMES):
         return _with_further_times(place, method, span, with_seconds, further, overlay)
     days = solar_days(place, method, _ordinals(span))
     return overlay(_daily(place, method, span, with_seconds, days)[0])
@@ -154,7 +154,7 @@ def _with_further_times(
     method: Method,
     span: Span,
     with_seconds: bool,
-    names: Iterable[str],
+    names: frozenset[str],
     overlay: Callable[[Timetable], Timetable],
 ) -> Timetable:
     from salatcli.prayer.further.columns import Sources

@@ -3,7 +3,8 @@
 A new one takes a line here, its place in `TIME_NAMES`, and its label in `language/names.py`.
 """
 
-from collections.abc import Iterable
+from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from salatcli.prayer.rule import Rule
@@ -75,7 +76,8 @@ def further_times(rule: Rule) -> dict[str, FurtherTime]:
     }
 
 
-def needed_for(rule: Rule, names: Iterable[str]) -> dict[str, FurtherTime]:
+@lru_cache(64)
+def needed_for(rule: Rule, names: frozenset[str]) -> Mapping[str, FurtherTime]:
     """The further times among these names and those that they rest on, in the order to compute."""
     declared, wanted = further_times(rule), set[str | None](names)
     for name, time in reversed(declared.items()):

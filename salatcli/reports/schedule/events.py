@@ -79,7 +79,7 @@ def _events(
     for row, day in enumerate(table.span.dates()):
         midnight_s = (day.toordinal() - UNIX_EPOCH_DAY) * DAY_S
         digits, fast_day = day.isoformat().replace("-", ""), _fast_day_words(lang, schedule, day)
-        estimated = table.starred(row)
+        estimated = table.starred(row) if row in table.estimates else ()
         is_ordinary_day = row > 0 and not (estimated or days.iqamahs or schedule.own_table)
         for name, clocks_s, offsets_s in columns:
             if name in stand_ins and name in days.iqamahs and days.iqamahs[name][row]:

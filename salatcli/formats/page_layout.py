@@ -104,8 +104,7 @@ def _columns(sheet: Sheet, lang: Language) -> Iterator[PageColumn]:
     rows = sheet.rows
     yield PageColumn("label", sheet.headers[0], [(row.label.strip(),) for row in rows])
     yield PageColumn("sublabel", sheet.headers[1], [(row.sublabel.strip(),) for row in rows])
-    times = zip(*(row.times for row in rows), strict=True)
-    for index, (header, cells) in enumerate(zip(sheet.headers[2:], times, strict=True)):
+    for index, (header, cells) in enumerate(zip(sheet.headers[2:], sheet.columns, strict=True)):
         kind = "highlight" if index in sheet.highlighted else ""
         column = PageColumn(kind, header, [(text + marks,) for text, marks in cells])
         has_iqamah = index in sheet.with_iqamah
@@ -144,13 +143,15 @@ def _print_sizes_pt(
 
 def _header_and_width_em(columns: Sequence[PageColumn]) -> tuple[float, float]:
     """The size of the headings, and the table's width with them."""
-    headers_em = [_widest_em([column.header.split()]) for column in columns]
-    cells_em = [
-        _widest_em(column.cells) * (_SUBLABEL_SCALE if column.kind == "sublabel" else 1)
+    pairs_em = [
+        (
+            _widest_em([column.header.split()]),
+            _widest_em(column.cells) * (_SUBLABEL_SCALE if column.kind == "sublabel" else 1),
+        )
         for column in columns
     ]
     widths_em = {
-        size: sum(max(size * h, c) + _CELL_GAP_EM for h, c in zip(headers_em, cells_em, strict=True))
+        size: sum(max(size * header, cells) + _CELL_GAP_EM for header, cells in pairs_em)
         for size in _HEADER_SIZES_EM
     }
     widest_em = min(widths_em.values()) * (1 + _HEADERS_SHARE)

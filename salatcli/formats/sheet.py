@@ -1,6 +1,6 @@
 """A month or less of one place's times, in words, ready for the terminal or for a page."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
 from typing import NamedTuple
 
@@ -62,3 +62,8 @@ class Sheet(NamedTuple):
     notes: list[str]
     with_iqamah: Sequence[int] = ()
     jumuah_at: int = 0
+
+    @property
+    def columns(self) -> Iterator[Sequence[Cell]]:
+        """Each time's cells, from the first day to the last."""
+        return zip(*(row.times for row in self.rows), strict=True)

@@ -3,20 +3,18 @@
 Rows go to temporary files as they come, so memory does not grow with them.
 """
 
+import os
 import re
-from collections.abc import Iterable, Iterator
-from contextlib import closing
+from collections.abc import Callable, Iterable, Iterator
 from datetime import date
-from functools import partial
+from functools import cache, lru_cache, partial
 from itertools import count
-from tempfile import TemporaryFile
+from tempfile import TemporaryDirectory
 from textwrap import wrap
 from typing import Any
 
-from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
-from openpyxl.styles import Alignment, Font, PatternFill
-from openpyxl.utils import get_column_letter
+from xlsxwriter import Workbook  # type: ignore[import-untyped]
+from xlsxwriter.exceptions import FileCreateError  # type: ignore[import-untyped]
 
 from salatcli.astronomy.timescales import DAY_S
 from salatcli.formats.text import printable
@@ -29,10 +27,11 @@ _RESERVED_NAME = "history"
 _NOT_IN_A_NAME = re.compile(r"[\[\]:*?/\\]")
 # Excel believes in a 29 February 1900 and LibreOffice does not, so they differ before this date.
 _FIRST_SURE_DATE = date(1900, 3, 1)
+_DAY_ZERO = date(1899, 12, 30)
 # In a workbook's text, `_x0041_` stands for the letter A unless its underscore is escaped.
 _LOOKS_ESCAPED = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
 _PAPER_CODES = {"letter": 1, "a4": 9}
-_HEADER_HEIGHT_PT = 33
+_HEADER_HEIGHT_PT, _CHARACTER_PIXELS = 33, 7
 _BY_CONTEXT, _LEFT_TO_RIGHT, _RIGHT_TO_LEFT = range(3)
 _CHUNK_BYTES = 1 << 16
 
@@ -47,19 +46,28 @@ _LOOKS = {
 }
 
 
+# By a value and its look: what the file holds for it, and the format that shows it.
+_Cell = Callable[[Value, str], tuple[str | float, Any]]
+
+
 def workbook_xlsx(worksheets: Iterable[Worksheet], lang: Language) -> Iterator[bytes]:
-    book = Workbook(write_only=True)
-    book.properties.creator = "salat"
-    taken = {_RESERVED_NAME}
-    for worksheet in worksheets:
-        # Closed at once, since each open sheet holds a file open.
-        with closing(book.create_sheet(_free_name(worksheet.name, taken))) as sheet:
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        path = os.path.join(folder, "book.xlsx")
+        book = Workbook(path, {"constant_memory": True, "tmpdir": folder})
+        book.set_properties({"author": "salat"})
+        cell, taken = _cells_of(book, lang), {_RESERVED_NAME}
+        for worksheet in worksheets:
+            sheet = book.add_worksheet(_free_name(worksheet.name, taken))
             _lay_out(sheet, worksheet, lang)
-            _fill(sheet, worksheet, lang)
-    with TemporaryFile() as file:
-        book.save(file)
-        file.seek(0)
-        yield from iter(partial(file.read, _CHUNK_BYTES), b"")
+            _fill(sheet, worksheet, cell)
+            # Each sheet holds a file open, and a system allows few. The library reopens it.
+            sheet._opt_close()
+        try:
+            book.close()
+        except FileCreateError as error:
+            raise error.args[0] from None
+        with open(path, "rb") as file:
+            yield from iter(partial(file.read, _CHUNK_BYTES), b"")
 
 
 def _free_name(wanted: str, taken: set[str]) -> str:
@@ -78,93 +86,92 @@ def _cut(words: str, units: int) -> str:
 
 
 def _lay_out(sheet: Any, worksheet: Worksheet, lang: Language) -> None:
-    header_row = len(worksheet.headings) + 1
-    sheet.freeze_panes = f"B{header_row + 1}"
-    sheet.sheet_view.rightToLeft = lang.is_right_to_left
-    for number, column in enumerate(worksheet.columns, 1):
-        sheet.column_dimensions[get_column_letter(number)].width = column.width_characters
-    sheet.row_dimensions[header_row].height = _HEADER_HEIGHT_PT
-    sheet.print_title_rows = f"{header_row}:{header_row}"
-    sheet.sheet_properties.pageSetUpPr.fitToPage = True
-    sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = _PAPER_CODES[worksheet.paper], 0
-    sheet.page_margins.left = sheet.page_margins.right = 0.45
-    sheet.page_margins.top = sheet.page_margins.bottom = 0.55
+    header_row = len(worksheet.headings)
+    sheet.freeze_panes(header_row + 1, 1)
+    if lang.is_right_to_left:
+        sheet.right_to_left()
+    for index, column in enumerate(worksheet.columns):
+        sheet.set_column_pixels(index, index, column.width_characters * _CHARACTER_PIXELS)
+    sheet.set_row(header_row, _HEADER_HEIGHT_PT)
+    sheet.repeat_rows(header_row)
+    sheet.fit_to_pages(1, 0)
+    sheet.set_paper(_PAPER_CODES[worksheet.paper])
+    sheet.set_margins(left=0.45, right=0.45, top=0.55, bottom=0.55)
 
 
-def _fill(sheet: Any, worksheet: Worksheet, lang: Language) -> None:
-    cell, columns = _Cells(sheet, lang), worksheet.columns
+def _fill(sheet: Any, worksheet: Worksheet, cell: _Cell) -> None:
+    # By kind, since the library's plain `write` takes `=1+1` for a formula.
+    write = {str: sheet.write_string, float: sheet.write_number}
+    for row, (values, looks) in enumerate(_lines(worksheet)):
+        for column, (stored, style) in enumerate(map(cell, values, looks)):
+            if stored == "":
+                sheet.write_blank(row, column, None, style)
+            else:
+                write[type(stored)](row, column, stored, style)
+
+
+def _lines(worksheet: Worksheet) -> Iterator[tuple[Iterable[Value], Iterable[str]]]:
+    """Each row's values and their looks."""
+    columns = worksheet.columns
     for number, heading in enumerate(worksheet.headings):
-        sheet.append([cell(0, heading, "note" if number else "title")])
-    sheet.append([cell(index, column.header, "header") for index, column in enumerate(columns)])
+        yield [heading], ["note" if number else "title"]
+    yield [column.header for column in columns], ["header"] * len(columns)
+    plain, accented = (
+        ["highlight" if column.is_highlighted else look for column in columns]
+        for look in ("plain", "accent")
+    )
     for values, is_accented in worksheet.rows:
-        look = "accent" if is_accented else "plain"
-        sheet.append(
-            [
-                cell(index, value, "highlight" if column.is_highlighted else look)
-                for index, (column, value) in enumerate(zip(columns, values, strict=True))
-            ]
-        )
-    sheet.append([])
+        yield values, accented if is_accented else plain
+    yield [], []
     for note in worksheet.notes():
         # A line that ran past the table would shrink the printed sheet.
         for line in wrap(note, max(60, sum(column.width_characters for column in columns))):
-            sheet.append([cell(0, line, "note")])
+            yield [line], ["note"]
+
+
+def _cells_of(book: Any, lang: Language) -> _Cell:
+    """A long run meets the same dates and minutes again and again, so they are remembered."""
+    style = cache(lambda look, shown_as: book.add_format(_style(look, shown_as, lang)))
+
+    @lru_cache(16384)
+    def cell(value: Value, look: str) -> tuple[str | float, Any]:
+        stored, number_format = _stored(value, lang)
+        return stored, style(look, number_format)
+
+    return cell
+
+
+def _stored(value: Value, lang: Language) -> tuple[str | float, str]:
+    if isinstance(value, TimeOfDay):
+        # A time after midnight is over 1, so that it sorts and subtracts. None can be below 0.
+        days = value.clock_s / DAY_S + (value.clock_s < 0)
+        minutes = "mm:ss" if value.with_seconds else "mm"
+        clock = f"hh:{minutes}" if lang.clock_hours == 24 else f"h:{minutes} AM/PM"
+        return days, _marked(clock, value.marks)
+    if isinstance(value, Duration):
+        return value.length.total_seconds() / DAY_S, _marked("[h]:mm", value.marks)
+    if isinstance(value, date) and value >= _FIRST_SURE_DATE:
+        return float((value - _DAY_ZERO).days), "ddd yyyy-mm-dd"
+    return ("", "General") if value is None else (printable(str(value)), "@")
 
 
 def _marked(number_format: str, marks: str) -> str:
     return f'{number_format}"{marks}"' if marks else number_format
 
 
-class _Cells:
-    """Styling a cell is slow, so each column keeps a cell of each style and refills it."""
-
-    def __init__(self, sheet: Any, lang: Language) -> None:
-        self._sheet = sheet
-        self._lang = lang
-        self._kept: dict[tuple[int, str, str], Any] = {}
-
-    def __call__(self, column: int, value: Value, look: str) -> Any:
-        stored, number_format = self._stored(value)
-        key = column, look, number_format
-        if key not in self._kept:
-            self._kept[key] = self._styled(look, number_format)
-        cell = self._kept[key]
-        cell.value = stored
-        if isinstance(stored, str):
-            # openpyxl takes `=1+1` for a formula, and `#N/A` for an error.
-            cell.data_type = "s"
-        return cell
-
-    def _stored(self, value: Value) -> tuple[object, str]:
-        """What the file holds for a value, and the format that shows it."""
-        if isinstance(value, TimeOfDay):
-            # A time after midnight is over 1, so that it sorts and subtracts. None can be below 0.
-            days = value.clock_s / DAY_S + (value.clock_s < 0)
-            minutes = "mm:ss" if value.with_seconds else "mm"
-            clock = f"hh:{minutes}" if self._lang.clock_hours == 24 else f"h:{minutes} AM/PM"
-            return days, _marked(clock, value.marks)
-        if isinstance(value, Duration):
-            return value.length, _marked("[h]:mm", value.marks)
-        if isinstance(value, str):
-            return _LOOKS_ESCAPED.sub("_x005F_", printable(value)), "@"
-        if isinstance(value, date):
-            return (value, "ddd yyyy-mm-dd") if value >= _FIRST_SURE_DATE else (str(value), "@")
-        return None, "General"
-
-    def _styled(self, look: str, number_format: str) -> Any:
-        is_bold, size, colour, fill = _LOOKS[look]
-        cell = WriteOnlyCell(self._sheet)
-        cell.number_format = number_format
-        cell.font = Font(name="Calibri", bold=is_bold, size=size, color=colour)
-        if fill:
-            cell.fill = PatternFill("solid", fgColor=fill)
-        side, order = "left", _BY_CONTEXT
-        if self._lang.is_right_to_left:
-            side, order = "right", _RIGHT_TO_LEFT if number_format == "@" else _LEFT_TO_RIGHT
-        cell.alignment = Alignment(
-            side if look in ("title", "note") else "center",
-            "center",
-            wrap_text=look == "header",
-            readingOrder=order,
-        )
-        return cell
+def _style(look: str, number_format: str, lang: Language) -> dict[str, object]:
+    is_bold, size, colour, fill = _LOOKS[look]
+    side, order = "left", _BY_CONTEXT
+    if lang.is_right_to_left:
+        side, order = "right", _RIGHT_TO_LEFT if number_format == "@" else _LEFT_TO_RIGHT
+    return {
+        "num_format": number_format,
+        "bold": is_bold,
+        "font_size": size,
+        "font_color": f"#{colour}",
+        "align": side if look in ("title", "note") else "center",
+        "valign": "vcenter",
+        "text_wrap": look == "header",
+        "reading_order": order,
+        **({"bg_color": f"#{fill}"} if fill else {}),
+    }

@@ -92,6 +92,7 @@ def test_dates_on_which_spreadsheets_disagree_are_text():
     [
         ("=1+1", "=1+1"),
         ("#N/A", "#N/A"),
+        ("<r><t>a</t></r>", "<r><t>a</t></r>"),
         ("a\x07b\uffffc", "a b c"),
         ("_x000D_", "_x005F_x000D_"),
     ],

@@ -1,9 +1,10 @@
 """What a workbook of prayer times says: a sheet for each place, or for each month of one place."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date, datetime, timedelta
-from itertools import chain
+from functools import lru_cache
+from itertools import chain, repeat
 
 from salatcli.astronomy.timescales import DAY_S
 from salatcli.errors import InputError
@@ -11,7 +12,9 @@ from salatcli.formats.schedule_cells import fast_minutes
 from salatcli.formats.sheet import Letterhead, Sheet
 from salatcli.formats.worksheet import Column, Duration, TimeOfDay, Value, Worksheet, WorksheetRow
 from salatcli.formats.xlsx import workbook_xlsx
+from salatcli.hijri.calendar import HijriCalendar
 from salatcli.language.translation import Language
+from salatcli.parsing.dates import Span
 from salatcli.parsing.names import fold
 from salatcli.prayer.schedule import Schedule, ScheduleDays
 from salatcli.reports.schedule.sheets import sheet_of, sheet_spans
@@ -19,6 +22,9 @@ from salatcli.reports.wording.timetables import span_words
 
 # Enough for every month from 1900 to 2100. LibreOffice opens at most 10,000.
 MOST_SHEETS = 2500
+
+# Finding one of these takes a fraction of the time that making it does.
+_time = lru_cache(4096)(TimeOfDay)
 
 
 def schedules_xlsx(
@@ -112,22 +118,29 @@ class _Table:
 
     def rows(self, days: ScheduleDays, sheet: Sheet) -> Iterator[WorksheetRow]:
         lang, schedule, table = self._lang, self._schedule, days.times
-        for row, words in enumerate(sheet.rows):
-            day, marks = words.day, [marks for _, marks in words.times]
-            hijri = lang.hijri_date(*schedule.calendar.from_gregorian(day))
-            values: list[Value] = [day, hijri]
-            for name, own_marks in zip(schedule.names, marks, strict=False):
-                values.append(TimeOfDay(table.clock_s[name][row], own_marks, table.with_seconds))
-                if name in days.iqamahs:
-                    values.append(_congregation(day, days.iqamahs[name][row]))
-            jumuahs = [_congregation(day, start) for start in days.jumuahs.get(row, ())]
-            values += jumuahs + [None] * (self._jumuah_count - len(jumuahs))
-            if schedule.ramadan_year:
-                values.append(Duration(timedelta(minutes=fast_minutes(table, row)), marks[-1]))
-            if schedule.own_table:
-                is_followed = row in days.followed
-                values.append(lang.say("timetable") if is_followed else lang.say("computed"))
-            yield WorksheetRow(values, words.is_friday)
+        dates, rows = table.span.dates(), range(table.span.day_count)
+        marks = [[marks for _, marks in cells] for cells in sheet.columns]
+        columns: list[Iterable[Value]] = [dates, _hijri_dates(lang, schedule.calendar, table.span)]
+        for name, own_marks in zip(schedule.names, marks, strict=False):
+            columns.append(map(_time, table.clock_s[name], own_marks, repeat(table.with_seconds)))
+            if name in days.iqamahs:
+                columns.append(map(_congregation, dates, days.iqamahs[name]))
+        for number in range(self._jumuah_count):
+            starts = {row: each[number] for row, each in days.jumuahs.items() if each[number:]}
+            columns.append(map(_congregation, dates, map(starts.get, rows)))
+        if schedule.ramadan_year:
+            lengths = (timedelta(minutes=fast_minutes(table, row)) for row in rows)
+            columns.append(map(Duration, lengths, marks[-1]))
+        if schedule.own_table:
+            sources = lang.say("computed"), lang.say("timetable")
+            columns.append(sources[row in days.followed] for row in rows)
+        return map(WorksheetRow, zip(*columns, strict=True), (row.is_friday for row in sheet.rows))
+
+
+@lru_cache(4)
+def _hijri_dates(lang: Language, calendar: HijriCalendar, span: Span) -> list[str]:
+    """The same for every place in a run."""
+    return [lang.hijri_date(*hijri) for hijri in calendar.dates(span)]
 
 
 def _congregation(day: date, moment: datetime | None) -> TimeOfDay | None:

@@ -15,12 +15,13 @@ if TYPE_CHECKING:
 
 PLAIN_WIDTH = 80
 
+# Each style as rich names it, and as a terminal's own code (ECMA-48).
 _STYLES = {
-    "strong": "bold",
-    "faint": "dim",
-    "accent": "green",
-    "highlight": "bold yellow",
-    "current": "bold reverse",
+    "strong": ("bold", "1"),
+    "faint": ("dim", "2"),
+    "accent": ("green", "32"),
+    "highlight": ("bold yellow", "1;33"),
+    "current": ("bold reverse", "1;7"),
 }
 
 
@@ -48,19 +49,29 @@ def styled_text(lines: Iterable[Line]) -> Text:
     from rich.text import Text
 
     return Text("\n").join(
-        Text.assemble(*((text, _STYLES.get(style, "")) for text, style in line)) for line in lines
+        Text.assemble(*((text, _STYLES[style][0] if style else "") for text, style in line))
+        for line in lines
     )
 
 
 def wants_colour() -> bool:
-    return sys.stdout.isatty() and not os.environ.get("NO_COLOR")
+    is_dumb = os.environ.get("TERM", "").lower() in ("dumb", "unknown")
+    return sys.stdout.isatty() and not is_dumb and not os.environ.get("NO_COLOR")
 
 
 def print_in_colour(reports: Iterable[Report]) -> None:
-    from rich.console import Console
-
-    console, layout = Console(soft_wrap=True), stdout_layout()
+    layout = stdout_layout()
     for number, report in enumerate(reports):
-        if number:
-            console.line()
-        console.print(styled_text(layout.lines(report)))
+        lines = [[], *layout.lines(report)] if number else layout.lines(report)
+        if os.name == "nt":
+            # An old console there takes no codes. Elsewhere, rich only adds to the wait.
+            import rich
+
+            rich.get_console().print(styled_text(lines), soft_wrap=True)
+        else:
+            sys.stdout.write("".join(map(_with_codes, lines)))
+
+
+def _with_codes(line: Line) -> str:
+    runs = (f"\x1b[{_STYLES[s][1]}m{text}\x1b[0m" if s and text else text for text, s in line)
+    return "".join(runs) + "\n"

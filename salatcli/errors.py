@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
-# Of difflib's ratio. One wrong letter in three is still a slip.
-_LEAST_LIKENESS = 0.66
+# Of difflib's ratio. In a word of three letters, one wrong letter is still a slip.
+_LEAST_LIKENESS, _LEAST_LIKENESS_IF_SHORT = 0.7, 0.66
 
 
 class SalatError(Exception):
@@ -73,6 +73,7 @@ def nearest(word: str, known: Iterable[str]) -> str:
     from difflib import get_close_matches
 
     word, known = word[:80], list(known)
-    close = get_close_matches(word, known, n=1, cutoff=_LEAST_LIKENESS)
+    cutoff = _LEAST_LIKENESS if len(word) > 3 else _LEAST_LIKENESS_IF_SHORT
+    close = get_close_matches(word, known, n=1, cutoff=cutoff)
     longer = (each for each in known if len(word) > 2 and word in each)
     return close[0] if close else min(longer, key=len, default="")

@@ -44,7 +44,7 @@ def read_time_name(key: str, text: str, known: tuple[str, ...] = ALL_TIMES) -> s
             "{key}: unknown time '{name}'. Did you mean {suggestion}? The times are {known}.",
             key=key,
             name=text.strip(),
-            suggestion=spellings.get(nearest(fold(text), spellings), ""),
+            suggestion="" if name else spellings.get(nearest(fold(text), spellings), ""),
             known=", ".join(known),
         )
     return name
@@ -68,7 +68,7 @@ def choice(options: Iterable[str], **spellings: str) -> Reader[str]:
 
 def each(reader: Reader[Value]) -> Reader[tuple[Value, ...]]:
     """A list with commas, each value once."""
-    return lambda key, text: tuple(dict.fromkeys(reader(key, item) for item in text.split(",")))
+    return lambda key, text: tuple(dict.fromkeys(reader(key, item) for item in _items(text)))
 
 
 def number(low: float, high: float) -> Reader[float]:
@@ -95,13 +95,16 @@ def delimiter(key: str, text: str) -> str:
 
 def events(key: str, text: str) -> tuple[str, ...]:
     """Names of times, of iqamahs such as `fajr_iqamah`, and `jumuah`."""
-    names = [name for name in text.split(",") if name.strip()] or [text]
-    return tuple(dict.fromkeys(_event_name(key, name) for name in names))
+    return each(_event_name)(key, text)
 
 
 def columns(key: str, text: str) -> tuple[str, ...]:
     """The same list as times alone, since a table shows a congregation with its prayer."""
     return tuple(dict.fromkeys(CONGREGATION_PRAYERS.get(name, name) for name in events(key, text)))
+
+
+def _items(text: str) -> list[str]:
+    return [item for item in text.split(",") if item.strip()] or [text]
 
 
 def _event_name(key: str, text: str) -> str:
@@ -132,7 +135,7 @@ def adjustments(key: str, text: str) -> dict[str, float]:
 
 def durations(key: str, text: str) -> dict[str, int]:
     """`20,fajr=30` as minutes by event, with the others' under `ALL`."""
-    items = (item.rpartition("=") for item in text.split(","))
+    items = (item.rpartition("=") for item in _items(text))
     return {
         ALL if fold(name) in ("", ALL) else _event_name(key, name): whole(1, 1440)(key, minutes)
         for name, _, minutes in items

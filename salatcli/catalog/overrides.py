@@ -62,9 +62,13 @@ class Overrides(NamedTuple):
         }
         settings = {key: value for key, value in given.items() if value is not None}
         changed = method.for_place(place).with_settings(settings | _ASR_SETTINGS.get(self.asr, {}))
-        if self.shafaq and changed.rule.isha.seasonal_bound:
+        if self.shafaq and not self.idle_under(changed):
             changed = changed.with_settings(_SHAFAQ_SETTINGS[self.shafaq])
         return changed.adjusted(self.adjust or {})
+
+    def idle_under(self, method: Method) -> tuple[str, ...]:
+        """The options that this method has no use for."""
+        return () if method.rule.isha.seasonal_bound else ("shafaq",)
 
     def labels(self, leaving_out: tuple[str, ...] = ()) -> tuple[str, ...]:
         """Each change much as it was typed: `asr hanafi`, `fajr-angle 18`, `isha +2`."""

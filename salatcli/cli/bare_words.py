@@ -5,27 +5,33 @@ from itertools import pairwise
 
 from salatcli.catalog.options import OPTIONS
 from salatcli.cli.invocation import current_instant
-from salatcli.cli.place_without_flag import is_period, place_beside_period
+from salatcli.cli.place_without_flag import Reader, is_period, place_beside_period
 from salatcli.errors import InputError, nearest
-from salatcli.parsing.periods import read_day
+from salatcli.parsing.periods import read_day, read_month, read_year
+
+_READERS: dict[str, Reader] = {"today": read_day, "month": read_month, "year": read_year}
 
 
 def with_command(args: Sequence[str], commands: Collection[str]) -> list[str]:
-    """The command comes first. Without one it is `today`, for the place and day in the words."""
+    """The command comes first. Without one, the words name a place, a period or both."""
     rows = [row for row, pair in enumerate(pairwise(["", *args])) if _is_word(*pair)]
     words = [args[row] for row in rows]
     options = [arg for row, arg in enumerate(args) if row not in rows]
     if words and words[0].lower() in commands:
         return [words[0].lower(), *args[: rows[0]], *args[rows[0] + 1 :]]
     text, today = " ".join(words), current_instant().date()
-    if not words or is_period(text, read_day, today):
+    if not words:
         return ["today", *args]
+    for command, read in _READERS.items():
+        if is_period(text, read, today):
+            return [command, *args]
     # Many a slip is some small town's name, as `mont` is.
     if not any(_is_slip(words[0].lower(), command) for command in commands):
-        if found := place_beside_period(text, read_day, today):
-            return ["today", *found.period_words, "--city", found.name, *options]
         if words[-1] in commands:
             return [words[-1], "--city", " ".join(words[:-1]), *options]
+        for command, read in _READERS.items():
+            if found := place_beside_period(text, read, today):
+                return [command, *found.period_words, "--city", found.name, *options]
     raise _unknown(words, commands)
 
 

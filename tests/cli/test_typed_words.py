@@ -23,6 +23,8 @@ BEKASI = "--city bekasi"
         ("besok kota bekasi --format csv", f"today +1 {BEKASI} --format csv"),
         ("--lang id --seconds bekasi friday", f"today friday {BEKASI} --lang id --seconds"),
         ("bekasi month", f"month {BEKASI}"),
+        ("bekasi desember", f"month 12 {BEKASI}"),
+        (f"2027 {BEKASI} --format csv", f"year 2027 {BEKASI} --format csv"),
         ("ramadi", "today --city ramadi"),
         (f"--title month {BEKASI}", f"today {BEKASI} --title month"),
         (f"imsakiyah {BEKASI}", f"ramadan {BEKASI}"),
@@ -108,6 +110,16 @@ def test_an_option_that_moves_nothing_shown_says_so(typed, words):
     result = salat(*typed.split())
     assert result.code == 0
     assert words in result.err if words else not result.err
+
+
+def test_so_does_a_configured_adjustment_that_the_usual_table_never_shows(config_folder):
+    (config_folder / "config.toml").write_text('adjust = "imsak=-2"')
+    assert "--adjust imsak moves none" in salat("istanbul").err
+    assert salat("bekasi").err == salat("istanbul", "--columns", "fajr").err == ""
+
+
+def test_a_time_that_cannot_be_adjusted_draws_no_other():
+    assert_refused(salat("bekasi", "--adjust", "ishraq=+5"), "'ishraq'. The times are")
 
 
 def test_a_configured_letterhead_stays_with_its_place(config_folder):

@@ -41,10 +41,11 @@ def warn_if_long_past(invocation: Invocation, text: str, schedule: Schedule) -> 
 def idle_option_notes(
     invocation: Invocation, schedules: Sequence[Schedule], chosen_format: str
 ) -> Iterator[str]:
-    """A configured option is meant for every run, so only a flag draws a warning."""
+    """A configured option is meant for many kinds of run, so as a rule only a flag draws one."""
     lang, is_flag = invocation.lang, invocation.is_flag
     moved = {f"--{option.key}": name for option, name in _MOVED.items() if is_flag(option)}
-    if is_flag(Options.adjust):
+    is_usual_table = chosen_format == "table" and not invocation.options.columns
+    if is_flag(Options.adjust) or is_usual_table:
         typed = fold(" ".join(invocation.options.texts(Options.adjust)))
         # `all` is not idle for the sake of one prayer that is left out.
         adjusted = () if ALL in typed else invocation.options.adjust or ()

@@ -4,7 +4,6 @@ from datetime import UTC, date, datetime, timedelta
 from typing import NamedTuple
 
 from salatcli.parsing.dates import Span
-from salatcli.prayer.estimates import Estimate
 from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.settings import ALL_TIMES, PRAYERS
 from salatcli.prayer.timetable import Timetable
@@ -13,9 +12,17 @@ from salatcli.prayer.timetable import Timetable
 class Edge(NamedTuple):
     """The time that starts or ends a window."""
 
+    table: Timetable
     name: str
-    moment: datetime
-    estimate: Estimate | None
+    row: int
+
+    @property
+    def moment(self) -> datetime:
+        return self.table.moment(self.name, self.row)
+
+    @property
+    def is_estimate(self) -> bool:
+        return self.name in self.table.estimates.get(self.row, ())
 
 
 class Window(NamedTuple):
@@ -47,10 +54,10 @@ def windows(schedule: Schedule, span: Span) -> list[Window]:
     found = []
     for row, day in enumerate(span.dates()):
         for name, (start, end) in _edges(schedule).items():
-            opening, closing = _edge(table, start, row), _edge(table, end, row + (end == "fajr"))
-            if start == "isha" and closing.moment <= opening.moment:
+            opening, closing = Edge(table, start, row), Edge(table, end, row + (end == "fajr"))
+            if start == "isha" and closing.moment.timestamp() <= opening.moment.timestamp():
                 # Far north, isha may begin after the middle of the night.
-                closing = _edge(table, "fajr", row + 1)
+                closing = Edge(table, "fajr", row + 1)
             found.append(Window(name, day, opening, closing))
     return found
 
@@ -73,7 +80,3 @@ def _edges(schedule: Schedule) -> dict[str, tuple[str, str]]:
         "maghrib": ("maghrib", "isha"),
         "isha": ("isha", schedule.method.for_place(schedule.place).rule.isha.ends_at),
     }
-
-
-def _edge(table: Timetable, name: str, row: int) -> Edge:
-    return Edge(name, table.moment(name, row), table.estimates.get(row, {}).get(name))

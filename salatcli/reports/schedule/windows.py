@@ -11,6 +11,7 @@ from salatcli.prayer.further.windows import Edge, Window, windows
 from salatcli.prayer.schedule import Schedule
 from salatcli.reports.schedule.events import EventStyle
 from salatcli.reports.schedule.tables import TODAY_MARK, sheet_report
+from salatcli.reports.wording.timetables import marks
 
 
 def windows_report(
@@ -33,7 +34,7 @@ def window_records(schedule: Schedule) -> list[dict[str, object]]:
             "start": window.start.moment.isoformat(),
             "end": window.end.moment.isoformat(),
             "forbidden": window.is_forbidden,
-            "estimated": bool(window.start.estimate or window.end.estimate),
+            "estimated": window.start.is_estimate or window.end.is_estimate,
         }
         for window in windows(schedule, schedule.span)
     ]
@@ -43,11 +44,13 @@ def window_events(lang: Language, schedule: Schedule, style: EventStyle) -> Iter
     for window in windows(schedule, schedule.span):
         name = _name(lang, window)
         label = f"{lang.say('When prayer is forbidden')}: {name}" if window.is_forbidden else name
+        edges = window.start, window.end
+        is_starred = any(edge.name in edge.table.starred(edge.row) for edge in edges)
         yield CalendarEvent(
             f"{window.day:%Y%m%d}-{window.name}-window-{schedule.place.id}@salat",
             window.start.moment,
             window.end.moment,
-            label + (_star(window.start) or _star(window.end)),
+            label + "*" * is_starred,
             location=schedule.place.name,
             busy=style.busy,
             reminders=tuple(Reminder(label, minutes) for minutes in style.alarms_minutes),
@@ -56,19 +59,18 @@ def window_events(lang: Language, schedule: Schedule, style: EventStyle) -> Iter
 
 def _grid(lang: Language, schedule: Schedule, found: list[Window], now: datetime | None) -> Grid:
     def clock(edge: Edge) -> str:
-        return lang.clock(edge.moment, schedule.with_seconds) + _star(edge)
+        return lang.clock(edge.moment, schedule.with_seconds) + marks(*edge)
 
-    current = [window for window in found if now and window.holds(now)]
+    current = [row for row, window in enumerate(found) if now and window.holds(now)]
     rows = [
         (
-            f"{TODAY_MARK if window in current else ' '} {_name(lang, window)}",
+            f"{TODAY_MARK if row in current else ' '} {_name(lang, window)}",
             f"{clock(window.start)} – {clock(window.end)}",
             lang.say("until {time}", time=lang.prayer(window.end.name)),
         )
-        for window in found
+        for row, window in enumerate(found)
     ]
-    styles = {row: "current" for row, window in enumerate(found) if window in current}
-    return Grid((), rows, "lll", row_styles=styles)
+    return Grid((), rows, "lll", row_styles=dict.fromkeys(current, "current"))
 
 
 def _name(lang: Language, window: Window) -> str:
@@ -78,7 +80,3 @@ def _name(lang: Language, window: Window) -> str:
         "makruh_evening": lang.say("Evening"),
     }
     return forbidden.get(window.name) or lang.prayer(window.name)
-
-
-def _star(edge: Edge) -> str:
-    return "*" if edge.estimate and edge.estimate.is_starred else ""

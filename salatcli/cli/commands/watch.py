@@ -25,9 +25,9 @@ from salatcli.prayer.alarms import Alarms
 from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.settings import ALL_TIMES, PRAYERS
 from salatcli.prayer.upcoming import Event, countdown_events, events_around
+from salatcli.reports.schedule.day_table import countdown_words, day_report
 from salatcli.reports.schedule.footnotes import table_warnings
 from salatcli.reports.schedule.sheets import sheets
-from salatcli.reports.schedule.tables import countdown_words, day_report
 
 
 class Day(NamedTuple):

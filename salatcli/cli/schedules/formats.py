@@ -57,10 +57,12 @@ class ScheduleFormat(NamedTuple):
 
 
 def _table(job: Job) -> None:
-    from salatcli.reports.schedule.tables import day_reports, schedule_reports
+    if job.one_day:
+        from salatcli.reports.schedule.day_table import day_reports as reports
+    else:
+        from salatcli.reports.schedule.tables import schedule_reports as reports
 
     lang, now = job.invocation.lang, job.invocation.now
-    reports = day_reports if job.one_day else schedule_reports
     of_places = (reports(lang, each, job.letterhead(each), now) for each in job.schedules)
     send_reports(job.path, chain.from_iterable(of_places))
 

@@ -93,7 +93,10 @@ class Layout:
                 yield []
             for index, row in enumerate(rows, start=-1 if grid.headers else 0):
                 style = "strong" if index < 0 else grid.row_styles.get(index, "")
-                cells = [_wrap(row[column], widths[column]) for column in columns]
+                cells = [
+                    _wrap(row[column], widths[column]) if aligns[column] == "w" else [row[column]]
+                    for column in columns
+                ]
                 for texts in zip_longest(*cells, fillvalue=""):
                     yield [
                         (

@@ -6,6 +6,7 @@ command is a warning or a hint, for whoever ran the command.
 
 from itertools import pairwise
 
+from salatcli.formats.schedule_cells import fast_start
 from salatcli.language.translation import Language
 from salatcli.prayer.schedule import Schedule, ScheduleDays
 from salatcli.prayer.timetable import Timetable
@@ -45,7 +46,10 @@ def footnotes(
     if schedule.ramadan_year:
         from salatcli.reports.wording.ramadan import ramadan_notes
 
-        notes.append(lang.say("The fast runs from Fajr to iftar, which is at Maghrib."))
+        start = lang.prayer(fast_start(table))
+        notes.append(
+            lang.say("The fast runs from {time} to iftar, which is at Maghrib.", time=start)
+        )
         country = schedule.place.country
         notes += ramadan_notes(lang, schedule.calendar, country, schedule.ramadan_year)
     if schedule.place.note:

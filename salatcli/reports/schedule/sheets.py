@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from itertools import groupby
 
 from salatcli.astronomy.timescales import DAY_S
-from salatcli.formats.schedule_cells import fast_minutes
+from salatcli.formats.schedule_cells import fast_minutes, fast_start
 from salatcli.formats.sheet import NO_LETTERHEAD, Cell, Letterhead, Row, Sheet
 from salatcli.hijri.calendar import HijriCalendar
 from salatcli.language.translation import Language
@@ -136,7 +136,7 @@ def _unmarked_cells(lang: Language, with_seconds: bool) -> Callable[[int], Cell]
 
 
 def _fast_cell(lang: Language, table: Timetable, row: int) -> Cell:
-    is_estimate = not table.starred(row).keys().isdisjoint(("fajr", "maghrib"))
+    is_estimate = not table.starred(row).keys().isdisjoint((fast_start(table), "maghrib"))
     return lang.duration(fast_minutes(table, row) * 60), "*" * is_estimate
 
 

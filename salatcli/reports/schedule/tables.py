@@ -3,16 +3,11 @@
 from collections.abc import Iterator, Sequence
 from datetime import date, datetime
 
-from salatcli.formats.report import Block, Grid, Paragraph, Report
+from salatcli.formats.report import Block, Grid, Report
 from salatcli.formats.sheet import Cell, Letterhead, Row, Sheet
 from salatcli.language.translation import Language
-from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS
 from salatcli.prayer.schedule import Schedule
-from salatcli.prayer.settings import PRAYERS
-from salatcli.prayer.upcoming import Event, countdown_events
-from salatcli.reports.schedule.next_line import event_time
 from salatcli.reports.schedule.sheets import sheets
-from salatcli.reports.wording.events import event_name
 
 TODAY_MARK = "▸"
 FRIDAY_MARK = "•"
@@ -26,52 +21,6 @@ def schedule_reports(
         legend = [lang.say("• Friday")] * any(row.is_friday for row in sheet.rows)
         legend += [lang.say("▸ today")] * any(row.day == today for row in sheet.rows)
         yield sheet_report(sheet, [_month_grid(lang, sheet, today)], "   ".join(legend))
-
-
-def day_reports(
-    lang: Language, schedule: Schedule, letterhead: Letterhead, now: datetime
-) -> Iterator[Report]:
-    [sheet] = sheets(lang, schedule, letterhead, is_public=False)
-    coming, countdown = None, ""
-    if schedule.span.first == schedule.date_at(now):
-        events = countdown_events(schedule, PRAYERS, schedule.span.first)
-        coming = next(event for event in events if event.seconds_from(now) > 0)
-        countdown = countdown_words(lang, coming, lang.duration(coming.seconds_from(now)))
-    yield day_report(lang, schedule, sheet, coming, countdown)
-
-
-def day_report(
-    lang: Language, schedule: Schedule, sheet: Sheet, coming: Event | None, countdown: str
-) -> Report:
-    """One day, a time to a line, pointing at the coming one."""
-    [day] = sheet.rows
-    current = None
-    if coming and coming.day == day.day:
-        current = CONGREGATION_PRAYERS.get(coming.name, coming.name)
-    rows = [
-        [f"{TODAY_MARK if name == current else ' '} {lang.prayer(name)}", time]
-        for name, time in zip(schedule.names, _aligned(day.times), strict=True)
-    ]
-    label = lang.labels.get("iqamah")
-    for row, time in zip(rows, day.iqamahs, strict=False):
-        row.append(time and (f"{label} {time}" if label else lang.say("iqamah {time}", time=time)))
-    styles = {index: "current" for index, name in enumerate(schedule.names) if name == current}
-    blocks: list[Block] = [Grid((), rows, "lrl", row_styles=styles)]
-    if day.jumuahs:
-        times = ", ".join(day.jumuahs)
-        blocks.append(Paragraph(lang.say("{name}: {times}", name=lang.jumuah(), times=times)))
-    if countdown:
-        blocks.append(Paragraph(countdown, "accent"))
-    return sheet_report(sheet, blocks)
-
-
-def countdown_words(lang: Language, coming: Event, time_left: str) -> str:
-    return lang.say(
-        "Next: {prayer} at {time}, in {left}",
-        prayer=event_name(lang, coming.name),
-        time=event_time(lang, coming),
-        left=time_left,
-    )
 
 
 def sheet_report(sheet: Sheet, blocks: list[Block], legend: str = "") -> Report:
@@ -103,7 +52,7 @@ def _month_grid(lang: Language, sheet: Sheet, today: date) -> Grid:
             styles[len(labels)] = "faint"
             labels.append(("", label))
             times.append([(text, "") for text in texts])
-    columns = [_aligned(column) for column in zip(*times, strict=True)]
+    columns = [aligned(column) for column in zip(*times, strict=True)]
     rows = [[*label, *cells] for label, *cells in zip(labels, *columns, strict=True)]
     headers = [sheet.headers[0].rjust(len(rows[0][0])), *sheet.headers[1:]]
     highlights = {2 + index: "highlight" for index in sheet.highlighted}
@@ -123,7 +72,7 @@ def _congregation_lines(
         yield lang.jumuah(), cells
 
 
-def _aligned(times: Sequence[Cell]) -> list[str]:
+def aligned(times: Sequence[Cell]) -> list[str]:
     """Times with their marks, padded so that the digits stay in line."""
     width = max(len(marks) for _, marks in times)
     return [text + marks.ljust(width) for text, marks in times]

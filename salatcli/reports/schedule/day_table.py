@@ -1,0 +1,62 @@
+"""One day as a report for the terminal, with what comes next."""
+
+from collections.abc import Iterator
+from datetime import datetime
+
+from salatcli.formats.report import Block, Grid, Paragraph, Report
+from salatcli.formats.sheet import Letterhead, Sheet
+from salatcli.language.translation import Language
+from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS
+from salatcli.prayer.schedule import Schedule
+from salatcli.prayer.settings import PRAYERS
+from salatcli.prayer.upcoming import Event, countdown_events
+from salatcli.reports.schedule.next_line import event_time
+from salatcli.reports.schedule.sheets import sheets
+from salatcli.reports.schedule.tables import TODAY_MARK, aligned, sheet_report
+from salatcli.reports.wording.events import event_name
+
+
+def day_reports(
+    lang: Language, schedule: Schedule, letterhead: Letterhead, now: datetime
+) -> Iterator[Report]:
+    [sheet] = sheets(lang, schedule, letterhead, is_public=False)
+    coming, countdown = None, ""
+    if schedule.span.first == schedule.date_at(now):
+        events = countdown_events(schedule, PRAYERS, schedule.span.first)
+        coming = next(event for event in events if event.seconds_from(now) > 0)
+        countdown = countdown_words(lang, coming, lang.duration(coming.seconds_from(now)))
+    yield day_report(lang, schedule, sheet, coming, countdown)
+
+
+def day_report(
+    lang: Language, schedule: Schedule, sheet: Sheet, coming: Event | None, countdown: str
+) -> Report:
+    """One day, a time to a line, pointing at the coming one."""
+    [day] = sheet.rows
+    current = None
+    if coming and coming.day == day.day:
+        current = CONGREGATION_PRAYERS.get(coming.name, coming.name)
+    rows = [
+        [f"{TODAY_MARK if name == current else ' '} {lang.prayer(name)}", time]
+        for name, time in zip(schedule.names, aligned(day.times), strict=True)
+    ]
+    label = lang.labels.get("iqamah")
+    for row, time in zip(rows, day.iqamahs, strict=False):
+        row.append(time and (f"{label} {time}" if label else lang.say("iqamah {time}", time=time)))
+    styles = {index: "current" for index, name in enumerate(schedule.names) if name == current}
+    blocks: list[Block] = [Grid((), rows, "lrl", row_styles=styles)]
+    if day.jumuahs:
+        times = ", ".join(day.jumuahs)
+        blocks.append(Paragraph(lang.say("{name}: {times}", name=lang.jumuah(), times=times)))
+    if countdown:
+        blocks.append(Paragraph(countdown, "accent"))
+    return sheet_report(sheet, blocks)
+
+
+def countdown_words(lang: Language, coming: Event, time_left: str) -> str:
+    return lang.say(
+        "Next: {prayer} at {time}, in {left}",
+        prayer=event_name(lang, coming.name),
+        time=event_time(lang, coming),
+        left=time_left,
+    )

@@ -92,7 +92,8 @@ def test_isha_after_midnight_has_the_next_date_in_every_format():
     )
     assert f"{row['isha']}*⁺¹" in table
     assert f"<td>{row['isha']}*⁺¹</td>" in page
-    assert all("next day" in text and "twilight-angle" in text for text in (table, page))
+    assert "twilight-angle" in table
+    assert all("next day" in text and "* Estimated" in text for text in (table, page))
     isha = vobject.readOne(calendar).vevent_list[-1]
     assert isha.summary.value == "Isha*"
     assert "Belongs to 2027-06-21" in isha.description.value

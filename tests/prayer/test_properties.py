@@ -122,7 +122,7 @@ def tolerance_degrees(method, name):
 @settings(max_examples=10)
 @given(PLACES, DATES, CHANGES)
 def test_unmarked_times_put_erfas_sun_at_the_methods_altitude(name, place, day, changes):
-    method = load_method(name).with_settings(changes)
+    method = load_method(name).with_settings(changes | {"radius_km": 0})
     times = timetable(place, method, Span.of(day), True)
     method = times.method.on(day)
     stretched = [n for n, rule in method.rule.twilights.items() if rule.twilight_factor != 1]

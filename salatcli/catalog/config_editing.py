@@ -32,7 +32,7 @@ _LOOKUPS: dict[str, Callable[[str], object]] = {
     "lon": lambda text: parse_point("0", text),
     "method": load_method,
     "calendar": load_calendar,
-    "timetable": lambda text: text and read_bytes(os.path.expanduser(text), _LARGEST_TABLE_MB),
+    "timetable": lambda text: _check_readable(os.path.expanduser(text)),
 }
 _LARGEST_TABLE_MB = 100
 _POINT_KEYS = ("lat", "lon")
@@ -68,6 +68,11 @@ def without_key(key: str) -> str | None:
     for name in names:
         del document[name]
     return tomlkit.dumps(document)
+
+
+def _check_readable(path: str) -> None:
+    if path and not os.path.isdir(path):
+        read_bytes(path, _LARGEST_TABLE_MB)
 
 
 def _document() -> tomlkit.TOMLDocument:

@@ -9,9 +9,10 @@ from salatcli.parsing.dates import Span
 from salatcli.parsing.periods import HijriMonths, read_period
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
+from salatcli.tables import Request
 from salatcli.tables.table import PublishedTable, read_table
 
-TABLE: Group = (Options.date_order, Options.table_place)
+TABLE: Group = (Options.date_order, Options.table_place, Options.table_columns)
 
 
 def requested_period(invocation: Invocation, text: str, place: Place) -> Span:
@@ -27,13 +28,15 @@ def requested_period(invocation: Invocation, text: str, place: Place) -> Span:
 def requested_table(
     invocation: Invocation, path: str, period: str, method: Method
 ) -> PublishedTable:
-    """The config's date order and place are for its --timetable, so only the flags count here."""
+    """The config's keys for a table are for its --timetable, so only the flags count here."""
     place, options = invocation.place, invocation.options
-    return read_table(
-        os.path.expanduser(path),
+    request = Request(
         place,
-        requested_period(invocation, period, place) if period else None,
+        method,
+        invocation.today(place),
         options.date_order if invocation.is_flag(Options.date_order) else None,
         options.table_place if invocation.is_flag(Options.table_place) else None,
-        method.for_place(place).rule.asr.shadow_factor,
+        options.table_columns if invocation.is_flag(Options.table_columns) else None,
+        requested_period(invocation, period, place) if period else None,
     )
+    return read_table(os.path.expanduser(path), request)

@@ -1,6 +1,7 @@
 """The likely causes of a table's differences from ours."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
 from statistics import mean, median
 from typing import Any, NamedTuple
 
@@ -42,14 +43,14 @@ class Finding(NamedTuple):
 def diagnose(measured: Measurement, others: Sequence[Method]) -> list[Finding]:
     """`others` are the methods that might fit better."""
     if measured.score.share >= _NOTHING_TO_EXPLAIN_SHARE:
-        return []
+        return [*_clock(measured.table.cells, measured.differences_minutes)]
     solar = [cell for cell in measured.table.cells if cell.name in SOLAR_TIMES]
     if not solar or measured.table.with_seconds:
         return list(_offsets(measured.by_name))
     place, method, cells = measured.ours.place, measured.ours.method, latest(solar, _STUDIED_DAYS)
     differences = differences_minutes(place, method, cells)
-    if clock := _clock(cells, differences):
-        return [clock]
+    if clock := [*_clock(cells, differences)]:
+        return clock
     columns = by_name(cells, differences)
     better = [*_better_method(place, others, cells, score(differences).share)]
     if better and better[0].figures["share"] >= _USUAL_SHARE and score(differences).share < 0.5:
@@ -65,20 +66,23 @@ def diagnose(measured: Measurement, others: Sequence[Method]) -> list[Finding]:
     return [*better, *findings]
 
 
-def _clock(cells: Sequence[Cell], differences: Sequence[int]) -> Finding | None:
-    """Whole days that are whole hours out."""
-    by_day: dict[object, list[int]] = {}
+def _clock(cells: Sequence[Cell], differences: Sequence[int]) -> Iterator[Finding]:
+    """Whole days that are whole hours out. Spring's may be early where autumn's are late."""
+    by_day: dict[date, list[int]] = {}
     for cell, minutes in zip(cells, differences, strict=True):
         by_day.setdefault(cell.day, []).append(minutes)
-    if len({cell.name for cell in cells}) < 2:
-        return None
-    middles = [median(minutes) for minutes in by_day.values()]
-    hours = [round(middle / 60) for middle in middles if abs(middle) > 50]
-    if not hours or any(abs((middle + 30) % 60 - 30) > 10 for middle in middles):
-        return None
-    if len(hours) >= _USUAL_SHARE * len(middles):
-        return Finding("zone", (), {"hours": round(median(hours))})
-    return Finding("clock-change", (), {"hours": round(median(hours)), "days": len(hours)})
+    middles = {day: median(minutes) for day, minutes in by_day.items()}
+    is_whole = all(abs((middle + 30) % 60 - 30) <= 10 for middle in middles.values())
+    if not is_whole or len({cell.name for cell in cells}) < 2:
+        return
+    for hours in dict.fromkeys(
+        round(middle / 60) for middle in middles.values() if abs(middle) > 50
+    ):
+        dates = [str(day) for day, middle in middles.items() if round(middle / 60) == hours]
+        if len(dates) >= _USUAL_SHARE * len(middles):
+            yield Finding("zone", (), {"hours": hours})
+        else:
+            yield Finding("clock-change", (), {"hours": hours, "days": len(dates), "dates": dates})
 
 
 def _better_method(

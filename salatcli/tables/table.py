@@ -1,28 +1,36 @@
 """A published table's times within a period, for `compare --against` and `calibrate`."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
 from typing import NamedTuple
 
+from salatcli.astronomy.timescales import DAY_S
 from salatcli.errors import InputError
 from salatcli.parsing.dates import Span
-from salatcli.prayer.place import Place
-from salatcli.prayer.settings import ALL_TIMES
-from salatcli.tables.cells import Cell, span_of
-from salatcli.tables.columns import ColumnUse
-from salatcli.tables.contents import Contents, blaming_file, read_contents
-from salatcli.tables.dated import by_date, check_length, check_weekdays, refuse_hijri_numbers
-from salatcli.tables.dating import Clue, Days, first_date, read_dates
+from salatcli.prayer.mosque.names import TABLE_TIMES
+from salatcli.prayer.mosque.own_table import Misprint
+from salatcli.tables import Request, Table, blaming_file, read
+from salatcli.tables.cells import Cell
+from salatcli.tables.checks.account import ColumnUse
+from salatcli.tables.checks.printed_days import lost_row, unreadable
+from salatcli.tables.meaning.entries import Entry
 
 
 class PublishedTable(NamedTuple):
-    """`cells` are in order of date and time. `with_seconds`: the file gave seconds, now dropped."""
+    """`cells` are in order of date and time. `with_seconds`: the file gave seconds, now dropped.
+
+    `slips` are the cells and rows that could not be read. The rest is as in `OwnTable`.
+    """
 
     cells: list[Cell]
     empty_cells: int = 0
     with_seconds: bool = False
     place_name: str = ""
     columns: ColumnUse = ColumnUse({}, ())
+    slips: Sequence[Misprint] = ()
+    fitted_month: int | None = None
+    is_winter_time: bool = False
+    doubts: Sequence[InputError] = ()
 
     def only(self, names: Sequence[str]) -> "PublishedTable":
         cells = [cell for cell in self.cells if cell.name in names]
@@ -31,96 +39,76 @@ class PublishedTable(NamedTuple):
         return self._replace(cells=cells)
 
 
-def read_table(
-    path: str,
-    place: Place,
-    period: Span | None = None,
-    date_order: str | None = None,
-    table_place: str | None = None,
-    asr_factor: float = 1,
-) -> PublishedTable:
+def read_table(path: str, request: Request) -> PublishedTable:
     """A place's rows within the period, which also completes dates that lack a month or year."""
+    table = read(path, request._replace(is_followed=False))
+    meaning, period = table.meaning, request.period
     with blaming_file(path):
-        contents = read_contents(path, place, asr_factor, table_place)
-        days = _within(_days(contents, period, date_order), period)
-        return _table(contents, days)
-
-
-def _days(contents: Contents, period: Span | None, date_order: str | None) -> Days:
-    clues, first = contents.clues, first_date(contents.clues)
-    if clues[0].columns.needs_proof:
-        refuse_hijri_numbers(contents)
-    if period is None and not (first.month and first.year):
-        raise _incomplete(clues[0], has_month=bool(first.month))
-    start = period.first if period and not first.month else None
-    days = read_dates(clues, date_order, period, start)
-    if period and start:
-        _check_months(days, period)
-    if start or clues[0].columns.needs_proof:
-        check_weekdays(clues, days)
-    return days
-
-
-def _incomplete(clue: Clue, has_month: bool) -> InputError:
-    column = clue.header.label(clue.columns.day)
-    if has_month:
-        return InputError(
-            "the dates in column {column} do not give the year. "
-            "Add it to the command, such as 2027.",
-            column=column,
-        )
-    return InputError(
-        "the dates in column {column} do not give the month and year. "
-        "Add them to the command, such as 2027-03.",
-        column=column,
+        if not (meaning.has_year or period):
+            raise InputError(
+                "its dates do not give the year. Add it to the command, such as 2027 or 2027-03."
+            )
+        days = _within([*meaning.entries, *meaning.slips], meaning.has_year, period)
+        entries = {days[day]: entry for day, entry in meaning.entries.items() if day in days}
+        times_s = sorted(_times_s(table, entries), key=lambda each: each[0])
+        if not times_s:
+            raise InputError(
+                "it has no time at which a prayer begins. "
+                "If it has the times of congregations, use it with --timetable instead."
+            )
+    cells = [Cell(day, name, clock_s // 60) for day, name, clock_s in times_s]
+    slips = [lost_row(days[day], row) for day, row in meaning.slips.items() if day in days]
+    for day, entry in entries.items():
+        slips += (m for m in unreadable(day, entry) if m.name in ("", *TABLE_TIMES))
+    return PublishedTable(
+        cells,
+        _empty_cell_count(table, list(entries.values())),
+        sum(clock_s % 60 > 0 for *_, clock_s in times_s) * 2 > len(cells),
+        table.place_name,
+        table.columns,
+        slips,
+        meaning.fitted_month,
+        meaning.is_winter_time,
+        meaning.doubts,
     )
 
 
-def _check_months(days: Days, period: Span) -> None:
-    last, wanted = (day.replace(day=1) for day in (days[-1] or period.last, period.last))
-    if last < wanted:
-        raise InputError(
-            "its day numbers cover fewer months than the period. "
-            "Give just the table's month, such as 2027-03."
-        )
-    if last > wanted:
-        raise InputError(
-            "its day numbers cover more months than the period. "
-            "Give all the table's months, such as 2027-02..2027-03."
-        )
-
-
-def _within(days: Days, period: Span | None) -> Days:
+def _within(days: Sequence[date], has_year: bool, period: Span | None) -> dict[date, date]:
+    """The table's dates, and what each is in the period."""
     if period is None:
-        return days
-    kept = [day if day and period.first <= day <= period.last else None for day in days]
-    if not any(kept):
-        dates = [day for day in days if day] or [date(period.first.year, 2, 28)]
+        return {day: day for day in days}
+    if has_year:
+        found = {day: day for day in days if period.first <= day <= period.last}
+    else:
+        by_number = {(day.month, day.day): day for day in reversed(list(period.dates()))}
+        found = {day: own for day in days if (own := by_number.get((day.month, day.day)))}
+    if not found:
         raise InputError(
             "its rows run from {first} to {last}, and none is in the period. "
             "Change the period, or leave it out.",
-            first=min(dates),
-            last=max(dates),
+            first=min(days) if has_year else f"{min(days):%m-%d}",
+            last=max(days) if has_year else f"{max(days):%m-%d}",
         )
-    return kept
+    return found
 
 
-def _table(contents: Contents, days: Days) -> PublishedTable:
-    times_s = [
-        (day, name, entry.times_s[name])
-        for day, entry in sorted(by_date(contents.entries, days).items())
-        for name in ALL_TIMES
-        if name in entry.times_s
-    ]
-    if not times_s:
-        raise InputError(
-            "it has only the times of congregations, and none at which a prayer begins. "
-            "Use it with --timetable instead."
-        )
-    cells = [Cell(day, name, clock_s // 60) for day, name, clock_s in times_s]
-    check_length(span_of(cells))
-    with_seconds = sum(clock_s % 60 > 0 for *_, clock_s in times_s) * 2 > len(cells)
-    kept = (entry for entry, day in zip(contents.entries, days, strict=True) if day)
-    empty_cells = sum(len(entry.header.times) - len(entry.times_s) for entry in kept)
-    empty_cells += sum(len(clue.header.times) for clue in contents.empty_rows)
-    return PublishedTable(cells, empty_cells, with_seconds, contents.place_name, contents.columns)
+def _times_s(table: Table, entries: dict[date, Entry]) -> Iterator[tuple[date, str, int]]:
+    for day, entry in entries.items():
+        move_s = table.sky.summer_time_s(day) if table.meaning.is_winter_time else 0
+        for name in (
+            name for name in TABLE_TIMES if name in entry.times_s and not entry.is_shifted
+        ):
+            yield day, name, (entry.times_s[name] + move_s) % DAY_S
+
+
+def _empty_cell_count(table: Table, entries: Sequence[Entry]) -> int:
+    """With those of the rows that have a date, written as fully as the others', and no times."""
+    names, section = set(TABLE_TIMES), entries[0].section
+    dates = table.meaning.dates[section.header]
+    usual, *others = dates.dates_in([entries[0].row, *(n for n in table.notes if len(n.cells) > 1)])
+    row_count = sum(bool(usual and cell and cell.detail == usual.detail) for cell in others)
+    lacking = (
+        names & e.section.roles.columns.keys() - {*e.times_s, *dict(e.unread)} for e in entries
+    )
+    width = len(names & section.roles.columns.keys()) * (dates.day is not None)
+    return sum(map(len, lacking)) + row_count * width

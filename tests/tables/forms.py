@@ -12,7 +12,9 @@ from salatcli.catalog.methods import load_method
 from salatcli.catalog.places.lookup import find_place
 from salatcli.errors import InputError
 from salatcli.parsing.dates import year_span
+from salatcli.tables import Request
 from salatcli.tables.following import read_own_table
+from salatcli.tables.table import read_table
 
 SAMPLES = Path(__file__).parent / "samples"
 BEKASI = find_place("kota bekasi").place
@@ -43,7 +45,12 @@ def table(header=f"Date,{HEADER}", dates=None, row="{date},{times}"):
 
 def own_table(content, place=BEKASI, method="kemenag", today=date(2026, 12, 21), **options):
     Path("table").write_bytes(content if isinstance(content, bytes) else content.encode())
-    return read_own_table("table", place, load_method(method), today, **options)
+    return read_own_table("table", Request(place, load_method(method), today, **options))
+
+
+def published(path, period=None, **options):
+    request = Request(BEKASI, load_method("kemenag"), date(2026, 12, 21), period=period, **options)
+    return read_table(path, request)
 
 
 def printed(content, year=2027, **options):
@@ -107,5 +114,6 @@ def ods_xml(text, repeats=1):
         f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
         for name in ("office", "table", "text")
     )
-    body = f"<office:spreadsheet><table:table>{rows}</table:table></office:spreadsheet>"
+    sheet = f'<table:table table:name="Jadwal">{rows}</table:table>'
+    body = f"<office:spreadsheet>{sheet}</office:spreadsheet>"
     return f"<office:document {spaces}><office:body>{body}</office:body></office:document>"

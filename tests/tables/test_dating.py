@@ -3,8 +3,17 @@ from datetime import date
 import pytest
 
 from salatcli.parsing.dates import Span, month_span, year_span
-from salatcli.tables.table import read_table
-from tests.tables.forms import BEKASI, DAYS, EXPECTED, HEADER, own_table, refusal, table, times_of
+from tests.tables.forms import (
+    DAYS,
+    EXPECTED,
+    HEADER,
+    own_table,
+    printed,
+    published,
+    refusal,
+    table,
+    times_of,
+)
 
 BARE = ["27", "28", "1", "2"]
 HIJRI = ["20", "21", "22", "23"]
@@ -37,6 +46,12 @@ WITH_YEARS = {
     "headings as a spreadsheet keeps them": sections("2027-02-01", "2027-03-01"),
     "heading of two months": dated("Date", BARE, above="Ramadan 1448 (February – March 2027)\n"),
     "notes between": sections("Jadwal Sholat Februari 2027", "Clocks change on 28 April"),
+    "short year first": dated("Date", [f"{day:%y-%m-%d}" for day in DAYS]),
+    "months that we don't know": dated(
+        "Дата", ["27 февраля 2027", "28 февраля 2027", "1 марта 2027", "2 марта 2027"]
+    ),
+    "devanagari digits": dated("तारीख", ["२७/०२/२०२७", "२८/०२/२०२७", "०१/०३/२०२७", "०२/०३/२०२७"]),
+    "untitled parts": dated(",,", ["2027"] * 4, ["2", "2", "3", "3"], BARE),
     "weekdays": dated("No,Day", BARE, WEEKDAYS),
     "weekday in the cell": dated("", [f"{w} {d}" for w, d in zip(WEEKDAYS, BARE, strict=True)]),
     "note with a time": table() + "Jumu'ah,12:30,13:30\n",
@@ -46,6 +61,7 @@ WITHOUT_YEARS = {
     "month as the title": dated("Date,Feb/Mar", HIJRI, BARE),
     "month column": dated("Month,Day", ["2", "2", "3", "3"], BARE),
     "merged month column": dated(",Date", ["February", "", "March", ""], BARE),
+    "packed": dated("", ["2702", "2802", "0103", "0203"]),
     "month first": dated("date", ["02-27", "02-28", "03-01", "03-02"]),
     "another year's mention": sections("Founded 1985\nFebruary", "March"),
     "a printing date": dated("Date", BARE, above="Printed on 3 December 2026\nTimes may change\n"),
@@ -64,7 +80,7 @@ def test_dates_with_a_year(form):
 def test_dates_without_a_year_repeat(form):
     assert times_of(WITHOUT_YEARS[form]) == EXPECTED
     assert list(times_of(WITHOUT_YEARS[form], year=2029))[-1] == date(2029, 3, 2)
-    cells = read_table("table", BEKASI, Span(DAYS[0], DAYS[-1])).cells
+    cells = published("table", Span(DAYS[0], DAYS[-1])).cells
     assert sorted({cell.day for cell in cells}) == DAYS
 
 
@@ -75,23 +91,45 @@ def test_a_heading_across_the_new_year():
 
 def test_a_perpetual_table_has_29_february_only_in_leap_years():
     own_table(dated("Date", ["27 Feb", "28 Feb", "29 Feb", "1 Mar"]))
-    assert len(read_table("table", BEKASI, year_span(2028)).cells) == 24
-    assert len(read_table("table", BEKASI, year_span(2027)).cells) == 18
+    assert len(published("table", year_span(2028)).cells) == 24
+    assert len(published("table", year_span(2027)).cells) == 18
 
 
-def test_weekdays_or_a_heading_tell_day_from_month():
+def test_the_sun_the_weekdays_or_a_heading_tell_day_from_month():
     dates = ["01/03/2027", "02/03/2027", "03/03/2027", "04/03/2027"]
-    assert "--date-order" in refusal(dated("Date", dates))
     for text in (
+        dated("Date", dates),
+        dated("Date", [f"{text[3:6]}{text[:3]}2027" for text in dates]),
         dated("Date,Day", dates, ["Mon", "Tue", "Wed", "Thu"]),
         dated("Date", dates, above="March 2027\n"),
     ):
         assert own_table(text).span == (date(2027, 3, 1), date(2027, 3, 4))
 
 
+def test_dates_that_a_spreadsheet_of_the_other_order_swapped():
+    text = dated("Date", ["2027-11-03", "2027-12-03", "13/03/2027", "14/03/2027"])
+    assert own_table(text).span == (date(2027, 3, 11), date(2027, 3, 14))
+
+
+@pytest.mark.parametrize(
+    "dates",
+    [
+        ["1", "2", "23", "4"],
+        ["1", "2", "x", "4"],
+        ["2027-03-01", "2027-03-02", "2072-03-03", "2027-03-04"],
+        ["2027-03-01", "2027-03-02", "2027-03-02", "2027-03-04"],
+        ["2027-03-01", "2027-03-02", "2027-03-33", "2027-03-04"],
+    ],
+)
+def test_a_slip_in_a_date_costs_its_row(dates):
+    days, [slip] = printed(dated("Date", dates, above="March 2027\n"))
+    assert [day.day for day in days] == [1, 2, 4]
+    assert (slip.day, slip.line) == (date(2027, 3, 3), "5")
+
+
 def test_numbers_that_count_down():
     own_table(dated("Date", ["4", "3", "2", "1"]))
-    cells = read_table("table", BEKASI, month_span(2027, 3)).cells
+    cells = published("table", month_span(2027, 3)).cells
     assert (cells[3].day, cells[3].minute) == (date(2027, 3, 1), 15 * 60 + 10)
 
 
@@ -100,9 +138,6 @@ def test_numbers_that_count_down():
     [
         (dated("No,Day", ["1", "2", "3", "4"], WEEKDAYS, above="March 2027\n"), "weekday in 'Sat'"),
         (dated("Date", ["1", "2", "3", "4"], above="Imsakiyah 1448\n"), "days of Ramadan"),
-        (dated("Date", ["13", "14", "5", "16"], above="March 2027\n"), "row 5, column A"),
-        (dated("Date", ["13", "24", "15", "16"]), "row 4, column A"),
-        (dated("Date", ["2027-11-03", "2027-12-03", "13/03/2027", "14/03/2027"]), "swapped"),
         (dated("Tanggal,Bulan", HIJRI, ["Ramadhan"] * 4), "Gregorian"),
     ],
 )

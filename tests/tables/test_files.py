@@ -34,6 +34,15 @@ BARE = table(dates=["27", "28", "1", "2"])
 TEXTS = {
     "windows-1256": ARABIC.encode("cp1256"),
     "a stray byte in utf-8": ARABIC.encode() + b"Caf\xe9\n",
+    "titles lost to question marks": ARABIC.encode("cp1252", "replace"),
+    "a code page that we don't know": (table() + "礼拝、時間").encode("cp932"),
+    "a row for each prayer": "\n".join(
+        map(",".join, zip(*(line.split(",") for line in table().splitlines()), strict=True))
+    ),
+    "a row for each time": "".join(
+        f"{day},{name},{text}\n" for day, row in EXPECTED.items() for name, text in row.items()
+    ),
+    "spaces and no header": SPACED.partition("\n")[2],
     "arabic halves": ARABIC.replace("15:13", "٣:١٣ م").replace("04:42", "\u200f4:42 ص"),
     "malay halves": table().replace("15:13", "3.13 ptg").replace("19:24", "7:24 malam"),
     "a column of twelve hours": table().replace(",15:", ",03:"),
@@ -87,10 +96,9 @@ def test_merged_cells_of_a_page():
     assert clocks(day.iqamahs_s) == {"fajr": "05:00"}
 
 
-def test_a_gap_between_spaces_is_placed_only_where_the_columns_line_up():
-    assert "row 3 has 5 times" in refusal(SPACED.replace(" 15:12", ""))
-    assert "row 3 has" in refusal(SPACED.replace(" 15:12", "").replace(":", " "))
-    day = times_of(table().replace(",", "   ").replace("15:12", "     "))[DAYS[1]]
+@pytest.mark.parametrize("mark", [":", " "])
+def test_a_short_row_between_spaces_goes_under_the_times_above_it(mark):
+    day = times_of(SPACED.replace(" 15:12", "").replace(":", mark))[DAYS[1]]
     assert day == {name: text for name, text in EXPECTED[DAYS[1]].items() if name != "asr"}
 
 
@@ -130,7 +138,7 @@ def test_a_sheet_for_each_place():
 def test_open_document():
     assert times_of(zipped(content_xml=ods_xml(table()))) == EXPECTED
     assert times_of(ods_xml(table())) == EXPECTED
-    assert "250000 rows" in refusal(ods_xml(table(), repeats=1_000_000))
+    assert "50 MB" in refusal(ods_xml(table(), repeats=1_000_000))
 
 
 def test_open_document_as_libreoffice_saves_it():
@@ -142,16 +150,13 @@ def test_open_document_as_libreoffice_saves_it():
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        ("Date,1 Mar,2 Mar\nFajr,4:42,4:42\nDhuhr,12:08,12:08\nAsr,3:11,3:10", "a row for each"),
-        ("Date\tFajr\tIsha\n", "no times under its header"),
-        (ARABIC.encode("cp1252", "replace"), "question marks"),
-        ((table() + "礼拝、時間").encode("cp932"), "line 6: the text is not UTF-8"),
-        (table().replace("15:12", '"15:12\nlate"'), "'15:12 late'"),
+        ("Date\tFajr\tIsha\n", "no rows of times"),
         (table(dates=["1 March"] * 4), "different times for 03-01."),
         ("<html><div>Fajr 04:42</div></html>", "holds no table"),
-        ('{"data": [{"Fajr": "04:42", "Isha": "19:24"}]}', "JSON"),
+        ('{"data": [{"Fajr": "04:42", "Isha": "19:24"}]}', "no column holds Gregorian dates"),
+        ('[{"Fajr": "04:42",\n "Isha": }]', "line 2 is not valid JSON"),
         (zipped(**{"word/document_xml": ""}), ".docx"),
-        (zipped(table_csv=table()), ".zip"),
+        (zipped(photo_png=""), "no table's files"),
         (zipped(content_xml="<office"), "damaged"),
         (table() + "x" * 20_001, "longer than 20000"),
         ("<table>" + "<td>" * 100_000, "100000 tags"),

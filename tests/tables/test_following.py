@@ -11,7 +11,7 @@ from salatcli.errors import InputError
 from salatcli.language.catalogue import language_codes
 from salatcli.parsing.dates import year_span
 from tests.support import salat
-from tests.tables.forms import NAMES, SAMPLES, clock, clocks, own_table, printed
+from tests.tables.forms import NAMES, SAMPLES, clock, clocks, own_table, printed, times_of
 
 LONDON = {"place": find_place("london").place, "method": "moonsighting"}
 
@@ -42,7 +42,7 @@ def march():
 
 def test_a_misprint_is_named_by_line_and_column_and_left_out():
     days, [misprint] = printed((SAMPLES / "one-misprint.csv").read_bytes())
-    assert misprint == (date(2027, 3, 13), "maghrib", "5", "F (maghrib)", "15:09", "order")
+    assert misprint == (date(2027, 3, 13), "maghrib", "5", "F (maghrib)", "15:09", "sun")
     assert set(days[misprint.day].times_s) == set(NAMES) - {"maghrib"}
 
 
@@ -51,7 +51,9 @@ def test_a_slip_of_one_digit_is_found_on_any_day(march, minutes):
     for index, row in enumerate(march):
         slipped = row | {"maghrib": later(row["maghrib"], minutes)}
         rows = [*march[:index], slipped, *march[index + 1 :]]
-        assert faults(rows, **LONDON) == [(index + 1, "maghrib", "far")]
+        assert faults(rows, **LONDON) == [
+            (index + 1, "maghrib", "far" if abs(minutes) < 60 else "sun")
+        ]
 
 
 def test_two_misprints_in_a_row(march):
@@ -171,13 +173,14 @@ TIME_FORMS = [
     st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "cp1256"]),
 )
 def test_any_mix_of_forms_reads_the_same(first, date_form, time_form, delimiter, names, encoding):
-    times = dict(zip(NAMES, [(4, 42), (5, 54), (12, 8), (15, 11), (18, 14), (19, 23)], strict=True))
-    days = [first + timedelta(count) for count in range(20)]
-    rows = [[f"{day:{date_form}}", *(time_form(*times[name]) for name in names)] for day in days]
+    ours = our_rows("range", first, first + timedelta(19), "--city", "bekasi")
+    expected = {date.fromisoformat(row["date"]): {n: row[n] for n in NAMES} for row in ours}
+    rows = [
+        [f"{day:{date_form}}", *(time_form(*map(int, times[name].split(":"))) for name in names)]
+        for day, times in expected.items()
+    ]
     text = "\r\n".join(map(delimiter.join, [["Date", *names], *rows]))
-    expected = {name: hour * 3600 + minute * 60 for name, (hour, minute) in times.items()}
-    found = printed(text.encode(encoding)).days
-    assert {day: row.times_s for day, row in found.items()} == dict.fromkeys(days, expected)
+    assert times_of(text.encode(encoding)) == expected
 
 
 JUNK = ["", '"', "-", "31", "0", "29 Feb", "March", "Iqamah", "Asr", "Fri", "9:99", "23:59", "+5"]

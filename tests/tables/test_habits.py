@@ -83,7 +83,8 @@ def test_days_and_months_with_a_dash_are_no_ranges():
     assert list(found) == [date(2027, 3, day) for day in (1, 2, 3, 4)]
 
 
-def test_iqamahs_under_the_prayers_own_names_are_doubted():
+def test_a_fixed_dhuhr_is_followed_in_silence():
     Path("board.csv").write_text(table().replace("12:08", "13:00"))
     result = salat("today", "2027-03-01", "--city", "bekasi", "--timetable", "board.csv")
-    assert "Dhuhr in board.csv is up to 52 min from noon" in result.err
+    assert "13:00" in result.out
+    assert result.err == ""

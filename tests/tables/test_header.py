@@ -149,5 +149,9 @@ def test_months_side_by_side():
     assert times_of("\n".join(map(",,".join, pairs))) == EXPECTED
 
 
-def test_two_columns_of_one_name_are_refused():
-    assert "columns B and C" in refusal(table("Date,Fajr,Fajr", row="{date},{fajr},05:00"))
+def test_of_two_columns_of_one_name_the_later_is_an_iqamah_or_a_doubt():
+    day = printed(table("Date,Fajr,Fajr", row="{date},05:00,{fajr}")).days[DAYS[0]]
+    assert (clocks(day.times_s), clocks(day.iqamahs_s)) == ({"fajr": "04:42"}, {"fajr": "05:00"})
+    message = refusal(table("Date,Fajr,Fajr", row="{date},{fajr},{asr}"))
+    assert "column C (Fajr)" in message
+    assert message.endswith("--table-columns date,fajr")

@@ -8,13 +8,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from openpyxl import Workbook
 
-from salatcli.catalog.places.lookup import find_place
 from salatcli.errors import FileError, InputError, SalatError
 from salatcli.parsing.dates import Span, month_span, year_span
 from salatcli.tables.cells import Cell
-from salatcli.tables.table import read_table
+from tests.tables.forms import published
 
-PLACE = find_place("kota bekasi").place
 NOVEMBER = month_span(2025, 11)
 NAMES = ("fajr", "sunrise", "dhuhr", "asr", "maghrib", "isha")
 HEADER = "date,fajr,sunrise,dhuhr,asr,maghrib,isha"
@@ -33,7 +31,7 @@ def text(header=HEADER, dates=("2025-11-21", "2025-11-22"), times=TIMES):
 
 def read(content, **options):
     Path("table.csv").write_bytes(content if isinstance(content, bytes) else content.encode())
-    return read_table("table.csv", PLACE, **options)
+    return published("table.csv", **options)
 
 
 def refusal(content, **options):
@@ -142,8 +140,9 @@ def test_workbook_that_declares_a_huge_size():
 def test_bare_day_numbers_take_the_period():
     bare = text(f"No,Ramadhan,{HEADER}", ("1,5,21", "2,6,22"))
     assert read(bare, period=NOVEMBER).cells == CELLS
-    assert "month and year" in refusal(bare)
-    assert "fewer months" in refusal(bare, period=year_span(2025))
+    assert "do not give the year" in refusal(bare)
+    fitted = read(bare, period=year_span(2025))
+    assert (fitted.cells, fitted.fitted_month) == (CELLS, 11)
 
 
 def test_bare_day_numbers_run_into_the_next_month():
@@ -160,19 +159,25 @@ def test_bare_day_numbers_run_into_the_next_month():
         ("Tanggal", ("1 Ramadan", "2 Ramadan")),
         ("Tanggal", ("1447-05-29", "1447-05-30")),
         ("Tanggal", ("29/05/47", "30/05/47")),
-        ("Date", ("25-11-21", "25-11-22")),
     ],
 )
 def test_what_is_no_gregorian_date_is_never_taken_for_one(title, dates):
     assert "Gregorian" in refusal(text(HEADER.replace("date", title), dates), period=NOVEMBER)
 
 
-def test_day_and_month_order_is_not_guessed():
-    both = text(dates=("03/04/2027", "04/04/2027"))
+def test_day_and_month_order_is_not_guessed_where_the_sun_cannot_tell():
+    both = "date,isha iqamah,fajr\n03/04/2027,19:45,-\n"
     assert "--date-order" in refusal(both)
+    both = text(dates=("03/04/2027", "04/04/2027"))
     assert read(both, date_order="dmy").cells[0].day == date(2027, 4, 3)
     assert read(both, date_order="mdy").cells[0].day == date(2027, 3, 4)
-    assert "row 3" in refusal(text(dates=("13/04/2027", "04/14/2027")))
+
+
+@pytest.mark.parametrize("slip", ["15:O5", "25:05"])
+def test_a_time_that_cannot_be_read_is_named_and_the_rest_is_kept(slip):
+    table = read(text().replace("15:05", slip))
+    assert table.cells == [cell for cell in CELLS if cell.minute != 905]
+    assert [(each.line, each.column, each.text) for each in table.slips] == [("3", "E (asr)", slip)]
 
 
 def test_isha_after_midnight_stays_there():
@@ -189,20 +194,17 @@ def test_empty_cells_are_skipped_and_counted():
 @pytest.mark.parametrize(
     ("content", "words"),
     [
-        (text().replace("15:05", "15:O5"), "row 3, column E (asr): cannot read '15:O5'"),
-        (text().replace("15:05", "25:05"), "row 3, column E"),
-        (text().replace("11-22", "11-31"), "row 3, column A"),
-        (text().replace("2025-11-22", ""), "row 3, column A"),
-        (text() + "2025-11-23,a,b,c,d,e,f", "row 4, column B"),
+        (text().replace("2025-11-", "Day "), "do not give the year"),
+        (text().replace("2025-11-", "?-?-9"), "row 2, column A"),
         (text().replace("11-22", "11-21"), "rows 2 and 3 give different times"),
         (text().replace("2025-11-22", "2052-11-22"), "over ten years"),
         (text().replace("2025-11-21", '"2025-11-21'), "quotation mark"),
-        (text(HEADER.replace("sunrise", "Subuh")), "columns B and C"),
+        (text(HEADER.replace("sunrise", "Subuh")), "--table-columns date,fajr"),
         (text(f"place,{HEADER}", ("Bogor,2025-11-21", "Depok,2025-11-22")), "--table-place"),
-        (HEADER, "no times"),
-        ("", "no header"),
-        (b"%PDF-1.7", "PDF"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1", ".xls"),
+        (HEADER, "no rows of times"),
+        ("", "empty"),
+        (b"%PDF-1.7", "damaged"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "damaged"),
         (b"PK\x03\x04 and no more", "damaged"),
     ],
 )
@@ -217,7 +219,7 @@ def test_a_place_can_be_named_as_the_table_names_it():
 
 def test_missing_file_is_a_file_error():
     with pytest.raises(FileError):
-        read_table("absent.csv", PLACE)
+        published("absent.csv")
 
 
 def test_limits():

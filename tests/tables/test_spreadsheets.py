@@ -101,12 +101,13 @@ def test_a_formula_gives_its_saved_value_and_never_passes_for_a_blank():
     for row, value in enumerate(["Isha Iqamah", time(19, 30), "=G3+1/96"], 1):
         made.active.cell(row, 8, value)
     made.active["J2"] = "=1+1"
-    assert "row 3, column H (Isha Iqamah): its formula" in refusal(saved(made))
+    assert printed(saved(made)).misprints[0][2:] == ("3", "H (Isha Iqamah)", "=…", "formula")
     data = edited(saved(made), (b"96</f><v />", b"96</f><v>0.81875</v>"), (b'"H3"', b'"H3" s="2"'))
     assert clock(printed(data).days[DAYS[1]].iqamahs_s["isha"]) == "19:39"
     formula = '<table:table-cell table:formula="of:=[.B2]"/>'
     xml = ods_xml(table().replace("15:12", "x")).split("<text:p>x</text:p></table:table-cell>")
-    assert "its formula" in refusal(xml[0].rpartition("<table:table-cell>")[0] + formula + xml[1])
+    [lost] = printed(xml[0].rpartition("<table:table-cell>")[0] + formula + xml[1]).misprints
+    assert (lost.name, lost.cause) == ("asr", "formula")
 
 
 def test_a_time_that_is_merged_downwards_holds_in_each_row():
@@ -131,11 +132,11 @@ def test_spaces_and_spans_in_an_open_document():
 def test_limits_count_what_repeats_would_make():
     rows = "".join(f"\nplace {n},2027-03-01,04:42,19:23" for n in range(30))
     xml = ods_xml(f"place,Date,Fajr,Isha{rows}", 5000).replace('"5000"', '"1"', 1)
-    assert "more than 500000 cells" in refusal(xml)
+    assert "more than 250000 cells" in refusal(xml)
     long = table(row="{date},{times}," + "x" * 20_000)
     assert "50 MB" in refusal(zipped(content_xml=ods_xml(long, 1000)))
     merges = b"<mergeCells>" + b'<mergeCell ref="A1:Z9999"/>' * 20_000 + b"</mergeCells>"
-    assert "250000 cells" in refusal(
+    assert "spreads over" in refusal(
         edited(saved(book()), (b"</sheetData>", b"</sheetData>" + merges))
     )
 

@@ -2,6 +2,11 @@
 
 from salatcli.prayer.settings import PRAYERS
 
+# The times that a mosque's table can give.
+TABLE_TIMES = (
+    *("imsak", "fajr", "sunrise", "dhuha", "dhuhr", "asr", "maghrib", "isha"),
+    *("midnight", "last_third"),
+)
 FRIDAY = 4
 JUMUAH = "jumuah"
 # The prayer that each name stands for.

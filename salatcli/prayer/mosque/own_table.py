@@ -2,15 +2,18 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from datetime import date, datetime, timedelta, tzinfo
-from itertools import product
 from types import MappingProxyType
 from typing import Literal, NamedTuple
 
 from salatcli.astronomy.timescales import DAY_S
+from salatcli.errors import InputError
 from salatcli.parsing.dates import Span
-from salatcli.prayer.method import Method
-from salatcli.prayer.place import Place
-from salatcli.prayer.timetable import Timetable, timetable
+from salatcli.prayer.timetable import Timetable
+
+Cause = Literal["order", "far", "sun", "formula", "unreadable", "doubtful", "early", "late"]
+"""Out of `order`, `far` from its neighbours, ruled out by the `sun`, a `formula` without its value,
+or `unreadable`: none of these is followed. A `doubtful` time is. So is a row that is an hour
+`early` or `late`, once it is moved by that hour."""
 
 
 class PrintedDay(NamedTuple):
@@ -26,7 +29,7 @@ class PrintedDay(NamedTuple):
 
 
 class Misprint(NamedTuple):
-    """A cell that is not followed. It is out of `order`, `far` from its neighbours or `unreadable`.
+    """A cell that is amiss, or a whole row where `name` is empty.
 
     `name` is a time's, or an iqamah's such as `fajr_iqamah`. `column` is the file's own heading.
     """
@@ -36,11 +39,11 @@ class Misprint(NamedTuple):
     line: str
     column: str
     text: str
-    cause: Literal["order", "far", "unreadable"]
+    cause: Cause
 
 
 class Printed(NamedTuple):
-    """What the table has for a span of dates. Misprinted cells are absent from `days`."""
+    """What the table has for a span of dates. Cells that are not followed are not in `days`."""
 
     days: Mapping[date, PrintedDay]
     misprints: Sequence[Misprint] = ()
@@ -51,7 +54,8 @@ class OwnTable(NamedTuple):
 
     `headings` gives the file's own heading for each column taken, and `left_out` the headings of
     the columns of times that were not. `span` is None where the table repeats each year.
-    `fitted_month` is the month that its times fit, where it names none.
+    `fitted_month` is the month that its times fit, where it names none. `doubts` are what else
+    was read by the sun against the table's own word.
     """
 
     path: str
@@ -63,6 +67,11 @@ class OwnTable(NamedTuple):
     span: Span | None
     printed_in: Callable[[Span], Printed]
     fitted_month: int | None = None
+    is_winter_time: bool = False
+    doubts: Sequence[InputError] = ()
+
+    def is_amiss(self, span: Span) -> bool:
+        return bool(self.doubts or self.fitted_month or self.printed_in(span).misprints)
 
 
 def follow(table: Timetable, printed: Mapping[date, PrintedDay]) -> Timetable:
@@ -76,22 +85,6 @@ def follow(table: Timetable, printed: Mapping[date, PrintedDay]) -> Timetable:
         if day in printed:
             _follow_day(followed, row, day, printed[day].times_s)
     return followed
-
-
-def largest_departures_minutes(
-    place: Place, method: Method, printed: Mapping[date, PrintedDay], names: Sequence[str]
-) -> dict[str, int]:
-    """How far each of these printed times lies from one that the sun gives, at the most."""
-    largest = dict.fromkeys(names, 0)
-    if printed:
-        computed = timetable(place, method, Span(min(printed), max(printed)))
-        for day, name in product(printed, names):
-            row = (day - computed.span.first).days
-            if name in printed[day].times_s and not computed.estimated(row, (name,)):
-                clock_s = computed.clock_s[name][row]
-                apart_s = abs(nearest_clock_s(printed[day].times_s[name], clock_s) - clock_s)
-                largest[name] = max(largest[name], apart_s // 60)
-    return largest
 
 
 def nearest_clock_s(time_of_day_s: int, near_s: int) -> int:

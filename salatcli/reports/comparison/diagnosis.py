@@ -1,8 +1,11 @@
 """The likely causes of a table's differences, in plain words."""
 
+from datetime import date
+
 from salatcli.compare.diagnosis import Finding
 from salatcli.language.translation import Language
 from salatcli.reports.comparison.differences import percent
+from salatcli.reports.wording.own_table import dates_words
 from salatcli.reports.wording.timetables import prayer_list
 
 # Below this, a lower horizon is more likely a convention than a height.
@@ -78,9 +81,9 @@ def _clock_words(lang: Language, finding: Finding) -> str:
             "Every time is about {shift}: probably another time zone. Check --tz.", shift=shift
         )
     return lang.say(
-        "On {days} days every time is about {shift}: the table probably treats "
+        "On {dates} every time is about {shift}: the table probably treats "
         "daylight saving time differently.",
-        days=finding.figures["days"],
+        dates=dates_words(lang, list(map(date.fromisoformat, finding.figures["dates"]))),
         shift=shift,
     )
 

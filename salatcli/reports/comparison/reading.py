@@ -5,12 +5,18 @@ from collections.abc import Iterator
 
 from salatcli.language.translation import Language
 from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS
-from salatcli.reports.wording.table_columns import columns_note, left_out_notes
+from salatcli.reports.wording.own_table import misprint_notes
+from salatcli.reports.wording.table_columns import (
+    columns_note,
+    doubt_notes,
+    left_out_notes,
+    winter_time_note,
+)
 from salatcli.tables.table import PublishedTable
 
 
 def reading_notes(lang: Language, path: str, table: PublishedTable) -> Iterator[str]:
-    yield columns_note(lang, os.path.basename(path), table.columns.taken)
+    yield columns_note(lang, _file_name(path), table.columns.taken)
     yield from unused_column_notes(lang, path, table)
     if not CONGREGATION_PRAYERS.keys().isdisjoint(table.columns.taken):
         yield lang.say("Iqamah and Jumu'ah times are not used here. --timetable shows them.")
@@ -21,8 +27,18 @@ def reading_notes(lang: Language, path: str, table: PublishedTable) -> Iterator[
 
 
 def unused_column_notes(lang: Language, path: str, table: PublishedTable) -> list[str]:
-    """Also given as a warning, where the output has no room for notes."""
-    return left_out_notes(lang, os.path.basename(path), table.columns.left_out)
+    """What was left out or changed. It is a warning where the output has no room for notes."""
+    file = _file_name(path)
+    return [
+        *left_out_notes(lang, file, table.columns.left_out),
+        *[winter_time_note(lang, file)] * table.is_winter_time,
+        *doubt_notes(lang, file, table.fitted_month, table.doubts),
+        *misprint_notes(lang, file, table.slips),
+    ]
+
+
+def _file_name(path: str) -> str:
+    return os.path.basename(os.path.normpath(path))
 
 
 def reading_data(table: PublishedTable) -> dict[str, object]:
@@ -30,4 +46,9 @@ def reading_data(table: PublishedTable) -> dict[str, object]:
         "empty_cells": table.empty_cells,
         "columns": dict(table.columns.taken),
         "columns_left_out": table.columns.left_out,
+        "winter_time": table.is_winter_time,
+        "unread": [
+            {"date": str(slip.day), "line": slip.line, "column": slip.column, "text": slip.text}
+            for slip in table.slips
+        ],
     }

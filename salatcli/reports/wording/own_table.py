@@ -8,65 +8,46 @@ from itertools import groupby
 from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span
 from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS
-from salatcli.prayer.mosque.own_table import Misprint, OwnTable, Printed, largest_departures_minutes
+from salatcli.prayer.mosque.own_table import Misprint, OwnTable, Printed
 from salatcli.prayer.schedule import Schedule
+from salatcli.prayer.settings import PRAYERS
 from salatcli.reports.wording.events import event_name
-from salatcli.reports.wording.table_columns import columns_note, left_out_notes
+from salatcli.reports.wording.table_columns import (
+    columns_note,
+    doubt_notes,
+    left_out_notes,
+    winter_time_note,
+)
 from salatcli.reports.wording.timetables import prayer_list, span_words
 
 _MOST_NAMED = 5
-# Margins and mountains move maghrib by less than this; another town or summer time by more.
-_LIKELY_DEPARTURE_MINUTES = 30
 
 
 def file_name(table: OwnTable) -> str:
-    return os.path.basename(table.path)
+    return os.path.basename(os.path.normpath(table.path))
 
 
 def account_notes(lang: Language, table: OwnTable) -> list[str]:
     """How the table was read. This is for whoever loads it, and not for a sheet."""
     file = file_name(table)
-    return [columns_note(lang, file, table.headings), *left_out_notes(lang, file, table.left_out)]
-
-
-def gap_notes(lang: Language, schedule: Schedule, span: Span) -> list[str]:
-    """All in which a schedule does not follow its table, or should not. They are warnings too."""
-    if not (table := schedule.own_table):
-        return []
-    printed = table.printed_in(span)
     return [
-        *_doubts(lang, schedule, table, printed),
-        *_absences(lang, table, printed, span, schedule.names),
-        *_misprint_notes(lang, table, printed, schedule.names),
+        columns_note(lang, file, table.headings),
+        *left_out_notes(lang, file, table.left_out),
+        *[winter_time_note(lang, file)] * table.is_winter_time,
     ]
 
 
-def _doubts(lang: Language, schedule: Schedule, table: OwnTable, printed: Printed) -> Iterator[str]:
-    if table.fitted_month:
-        yield lang.say(
-            "{file} names no month. Its times fit {month}, so they are used for that month. "
-            "Write the month above the table.",
-            file=file_name(table),
-            month=lang.month(table.fitted_month),
-        )
-    minutes = largest_departures_minutes(
-        schedule.place, schedule.method, printed.days, ("dhuhr", "maghrib")
-    )
-    if minutes["maghrib"] > _LIKELY_DEPARTURE_MINUTES:
-        yield lang.say(
-            "Maghrib in {file} is up to {minutes} min from sunset at {place}. "
-            "Check that the table is for this place, and that it keeps the clock in force.",
-            file=file_name(table),
-            minutes=minutes["maghrib"],
-            place=schedule.place.name,
-        )
-    elif minutes["dhuhr"] > _LIKELY_DEPARTURE_MINUTES:
-        yield lang.say(
-            "Dhuhr in {file} is up to {minutes} min from noon. "
-            "If a column holds iqamahs, add Iqamah to its title.",
-            file=file_name(table),
-            minutes=minutes["dhuhr"],
-        )
+def gap_notes(lang: Language, schedule: Schedule, span: Span) -> list[str]:
+    """What is wrong with the table on these days. They are warnings, also in a run from cron."""
+    if not (table := schedule.own_table):
+        return []
+    printed, file, names = table.printed_in(span), file_name(table), ("", *schedule.names)
+    misprints = [m for m in printed.misprints if CONGREGATION_PRAYERS.get(m.name, m.name) in names]
+    return [
+        *doubt_notes(lang, file, table.fitted_month, table.doubts),
+        *_absences(lang, table, printed, span, schedule.names),
+        *misprint_notes(lang, file, misprints),
+    ]
 
 
 def _absences(
@@ -74,11 +55,13 @@ def _absences(
 ) -> Iterator[str]:
     file = file_name(table)
     if missing := [day for day in span.dates() if day not in printed.days]:
-        dates = _shortened([span_words(lang, run) for run in _runs(missing)])
         yield lang.say(
-            "{file} has no times for {dates}, so those are computed.", file=file, dates=dates
+            "{file} has no times for {dates}, so those are computed.",
+            file=file,
+            dates=dates_words(lang, missing),
         )
-    if printed.days and (lacking := [name for name in names if name not in table.names]):
+    having = (*table.names, *table.iqamah_names)
+    if printed.days and (lacking := [n for n in names if n in PRAYERS and n not in having]):
         times = prayer_list(lang, lacking)
         yield lang.say(
             "{file} has no column for {times}, so those are computed.", file=file, times=times
@@ -97,14 +80,56 @@ def _absences(
         )
 
 
-def _misprint_notes(
-    lang: Language, table: OwnTable, printed: Printed, names: Sequence[str]
-) -> Iterator[str]:
-    misprints = [m for m in printed.misprints if CONGREGATION_PRAYERS.get(m.name, m.name) in names]
-    for misprint in misprints[:_MOST_NAMED]:
-        yield _misprint_words(lang, file_name(table), misprint)
-    if unnamed := len(misprints[_MOST_NAMED:]):
+def misprint_notes(lang: Language, file: str, misprints: Sequence[Misprint]) -> Iterator[str]:
+    lost = [m for m in misprints if m.cause not in ("early", "late", "doubtful")]
+    for misprint in lost[:_MOST_NAMED]:
+        yield (_misprint_words if misprint.name else _row_words)(lang, file, misprint)
+    if unnamed := len(lost[_MOST_NAMED:]):
         yield lang.say("More cells that are not followed: {count}.", count=unnamed)
+    followed: dict[tuple[str, str], list[date]] = {}
+    for misprint in (m for m in misprints if m.cause in ("early", "late", "doubtful")):
+        followed.setdefault((misprint.cause, misprint.name), []).append(misprint.day)
+    for (cause, name), days in followed.items():
+        yield _followed_words(lang, cause, name, {"file": file, "dates": dates_words(lang, days)})
+
+
+def dates_words(lang: Language, days: Sequence[date]) -> str:
+    return _shortened([span_words(lang, run) for run in _runs(days)])
+
+
+def _followed_words(lang: Language, cause: str, name: str, values: dict[str, str]) -> str:
+    if cause == "early":
+        return lang.say(
+            "{file} is an hour early on {dates}, so an hour is added. "
+            "Check when it changes its clocks.",
+            **values,
+        )
+    if cause == "late":
+        return lang.say(
+            "{file} is an hour late on {dates}, so an hour is taken off. "
+            "Check when it changes its clocks.",
+            **values,
+        )
+    return lang.say(
+        "{time} in {file} on {dates} is far from what any method gives here. It is followed, "
+        "but the fast depends on it. Check that the table is for this place.",
+        time=lang.prayer(name),
+        **values,
+    )
+
+
+def _row_words(lang: Language, file: str, misprint: Misprint) -> str:
+    values = {"file": file, "line": misprint.line, "date": lang.date(misprint.day)}
+    if misprint.cause == "sun":
+        return lang.say(
+            "{file}, line {line}: the sun rules out the times of {date}, so they are not followed.",
+            **values,
+        )
+    return lang.say(
+        "{file}, line {line}: the row for {date} has a slip at '{text}', and is not used.",
+        text=misprint.text,
+        **values,
+    )
 
 
 def _misprint_words(lang: Language, file: str, misprint: Misprint) -> str:
@@ -120,6 +145,18 @@ def _misprint_words(lang: Language, file: str, misprint: Misprint) -> str:
         return lang.say(
             "{file}, line {line}, column {column}: {time} '{text}' on {date} is not a time. "
             "Write it like 13:30, or an iqamah like +10.",
+            **values,
+        )
+    if misprint.cause == "formula":
+        return lang.say(
+            "{file}, line {line}, column {column}: {time} on {date} is not followed, as it looks "
+            "like a formula without its value. Open the file in Excel or LibreOffice, and save it.",
+            **values,
+        )
+    if misprint.cause == "sun":
+        return lang.say(
+            "{file}, line {line}, column {column}: the sun rules out {time} at {text} on {date}, "
+            "so it is not followed.",
             **values,
         )
     if misprint.cause == "order":

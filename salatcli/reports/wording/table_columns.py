@@ -1,7 +1,8 @@
 """Which of a published table's columns was taken for what, and which were left out."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
+from salatcli.errors import InputError, in_file
 from salatcli.language.translation import Language
 from salatcli.reports.wording.events import event_name
 
@@ -10,6 +11,24 @@ def columns_note(lang: Language, file: str, taken: Mapping[str, str]) -> str:
     names = (lang.say("Date") if name == "date" else event_name(lang, name) for name in taken)
     pairs = (f"{name} = {label}" for name, label in zip(names, taken.values(), strict=True))
     return lang.say("Columns of {file}: {columns}.", file=file, columns=", ".join(pairs))
+
+
+def winter_time_note(lang: Language, file: str) -> str:
+    return lang.say("{file} keeps winter time all year, so summer time is added to it.", file=file)
+
+
+def doubt_notes(
+    lang: Language, file: str, fitted_month: int | None, doubts: Sequence[InputError]
+) -> Iterator[str]:
+    """Where the sun had to decide what the table does not say, or says otherwise."""
+    if fitted_month:
+        yield lang.say(
+            "{file} names no month. Its times fit {month}, so they are used for that month. "
+            "Write the month above the table.",
+            file=file,
+            month=lang.month(fitted_month),
+        )
+    yield from (lang.error(in_file(file, doubt)) for doubt in doubts)
 
 
 def left_out_notes(lang: Language, file: str, left_out: Sequence[str]) -> list[str]:

@@ -41,7 +41,7 @@ def test_dates_and_columns_that_it_lacks_are_computed_and_named():
     assert [row["source"] for row in result.rows] == ["computed", "table"]
     assert result.rows[0]["fajr"] == day_row("2025-11-18", *BEKASI)["fajr"]
     assert "no times for 18 November 2025" in result.err
-    assert "no column for Imsak, Dhuha" in result.err
+    assert "Imsak" not in result.err
     out = " ".join(salat(*span).out.split())
     assert f"{result.rows[0]['fajr']}†" in out
     assert all(words in out for words in ("Timetable: mosque.csv", "† Computed", "no times for"))
@@ -65,7 +65,7 @@ def test_a_misprint_is_named_and_not_followed(table):
     assert day["times"]["maghrib"] == "2025-11-21T17:54:00+07:00"
     assert day["times"]["isha"] == "2025-11-21T19:12:00+07:00"
     assert "maghrib" in day["computed"]
-    assert all(words in result.err for words in ("line 4", "Maghrib 20:59", "not followed"))
+    assert all(words in result.err for words in ("line 4", "Maghrib at 20:59", "not followed"))
 
 
 def test_a_calendar_and_a_page_follow_it():
@@ -123,11 +123,14 @@ def test_what_we_write_reads_back(name, city):
         assert read | {"estimated": ""} == row | {"estimated": "", "source": "table"}
 
 
-def test_another_towns_table_is_followed_with_a_warning():
-    result = salat("today", "--city", "medan", "--tz", "WITA", "--timetable", "mosque.csv")
-    assert "17:59" in result.out
-    assert "Check that the table is for this place" in result.err
-    assert "Check that" not in salat("today", *MOSQUE).err
+def test_another_towns_table_is_refused_or_followed_with_a_warning(table):
+    far = salat("today", "--city", "medan", "--tz", "WITA", "--timetable", "mosque.csv")
+    assert_refused(far, "no prayer", "Check that the table is for this place")
+    assert salat("today", *MOSQUE).err == ""
+    table.write_text(TABLE.replace("17:5", "17:4").replace("17:49", "17:42"))
+    near = salat("today", *MOSQUE)
+    assert "17:42" in near.out
+    assert "Check that the table is for this place" in near.err
 
 
 def test_an_adjustment_is_said_to_leave_the_tables_times_alone():

@@ -1,0 +1,158 @@
+"""What a mosque's table prints for each date, without its misprints and on that year's clock."""
+
+from collections.abc import Iterator
+from datetime import date
+from functools import cached_property
+from itertools import pairwise
+
+from salatcli.astronomy.timescales import DAY_S
+from salatcli.parsing.dates import Span
+from salatcli.prayer.mosque.names import FRIDAY, JUMUAH
+from salatcli.prayer.mosque.own_table import Cause, Misprint, Printed, PrintedDay
+from salatcli.prayer.timetable import timetable
+from salatcli.tables.checks.faults import doubtful_times, faults_in
+from salatcli.tables.checks.neighbours import HOUR_S, Neighbour, Sides, Times, apart_s, hours_apart
+from salatcli.tables.meaning.date_column import LEAP_YEAR
+from salatcli.tables.meaning.entries import Entry
+from salatcli.tables.meaning.reading import Meaning
+from salatcli.tables.meaning.sky import Sky
+from salatcli.tables.sources.grid import UNSAVED_FORMULA, Row, shortened
+
+_NEIGHBOURS, _NEIGHBOURS_WITHIN_DAYS = 4, 15
+# Some hold a first Jumu'ah a little before noon.
+_EARLIEST_JUMUAH_S, _LATEST_JUMUAH_S = -90 * 60, 6 * HOUR_S
+
+
+class PrintedDays:
+    """Rows are checked only when their dates are asked for, so `salat next` checks very few."""
+
+    def __init__(self, meaning: Meaning, sky: Sky) -> None:
+        self._entries = {day.toordinal(): entry for day, entry in meaning.entries.items()}
+        self._slips = {day.toordinal(): row for day, row in meaning.slips.items()}
+        self._sky, self._repeats = sky, not meaning.has_year
+        self._is_winter_time = meaning.is_winter_time
+
+    def within(self, span: Span) -> Printed:
+        keys = {day: self._key(day) for day in span.dates()}
+        found = [lost_row(day, self._slips[key]) for day, key in keys.items() if key in self._slips]
+        if not (keys := {day: key for day, key in keys.items() if key in self._entries}):
+            return Printed({}, found)
+        ours, days = timetable(self._sky.place, self._sky.method, Span(min(keys), max(keys))), {}
+        for day, key in keys.items():
+            row = (day - ours.span.first).days
+            ours_s = {name: column[row] for name, column in ours.clock_s.items()}
+            if printed := self._printed(day, key, ours_s, found):
+                days[day] = printed
+        return Printed(days, found)
+
+    def _key(self, day: date) -> int:
+        return (day.replace(year=LEAP_YEAR) if self._repeats else day).toordinal()
+
+    def _printed(
+        self, day: date, key: int, ours_s: Times, found: list[Misprint]
+    ) -> PrintedDay | None:
+        entry, sides = self._entries[key], self._sides(key)
+        if entry.is_shifted:
+            found += unreadable(day, entry)
+            return None
+        move_s = self._clock_move_s(entry, day, ours_s)
+        faults = faults_in(entry, sides, ours_s, move_s, lambda: self._sky.windows(day))
+        ruled_out = [name for name in entry.times_s if faults.get(name) == "sun"]
+        # The rest of such a row is another place's or another day's too.
+        if len(ruled_out) > 1 and 3 * len(ruled_out) >= len(entry.times_s):
+            found.append(lost_row(day, entry.row)._replace(cause="sun"))
+            return None
+        times_s = {n: (s + move_s) % DAY_S for n, s in entry.times_s.items() if n not in faults}
+        iqamahs_s = {
+            prayer: self._moved_s(iqamah_s, prayer, move_s, sides, ours_s)
+            for prayer, iqamah_s in entry.iqamahs_s.items()
+            if f"{prayer}_iqamah" not in faults
+        }
+        faults |= dict.fromkeys(
+            doubtful_times(times_s, ours_s, lambda: self._sky.windows(day)), "doubtful"
+        )
+        found += (_misprint(day, entry, name, cause) for name, cause in faults.items())
+        found += (m for m in unreadable(day, entry) if m.name != JUMUAH)
+        if move_s and times_s and not (self._repeats or self._is_winter_time):
+            found.append(lost_row(day, entry.row)._replace(cause="early" if move_s > 0 else "late"))
+        is_friday = day.weekday() == FRIDAY
+        jumuahs_s = self._jumuahs_s(day, entry, sides, ours_s, found) if is_friday else ()
+        return PrintedDay(times_s, iqamahs_s, jumuahs_s, entry.waits_minutes)
+
+    def _sides(self, key: int) -> Sides:
+        return list(self._side(key, -1)), list(self._side(key, 1))
+
+    def _side(self, key: int, step: int) -> Iterator[Neighbour]:
+        count = 0
+        for days in range(1, _NEIGHBOURS_WITHIN_DAYS):
+            if count < _NEIGHBOURS and (entry := self._entries.get(key + step * days)):
+                count += 1
+                yield Neighbour(days, entry, hours_apart(self._entries[key].times_s, entry.times_s))
+
+    def _clock_move_s(self, entry: Entry, day: date, ours_s: Times) -> int:
+        """What puts a row on this date's clock: an hour, or nothing."""
+        if self._is_winter_time:
+            return self._sky.summer_time_s(day)
+        sharp_s = {n: s for n, s in entry.times_s.items() if n in ("sunrise", "maghrib")}
+        hours = hours_apart(sharp_s if len(sharp_s) > 1 else entry.times_s, ours_s)
+        if not hours:
+            return 0
+        clocks_change = len(self._sky.offsets_s(day.year)) > 1
+        if self._repeats:
+            return -hours * HOUR_S if clocks_change or self._has_clock_change else 0
+        # With its year, a row can only have missed a change: early in summer, or late in winter.
+        is_missed = clocks_change and (hours < 0) == (self._sky.summer_time_s(day) > 0)
+        return -hours * HOUR_S if is_missed else 0
+
+    @cached_property
+    def _has_clock_change(self) -> bool:
+        entries = self._entries.values()
+        return any(hours_apart(one.times_s, other.times_s) for one, other in pairwise(entries))
+
+    def _moved_s(self, iqamah_s: int, prayer: str, move_s: int, sides: Sides, ours_s: Times) -> int:
+        """An iqamah that the table keeps through its own change of the clocks is not moved."""
+        for _, other, _ in (*sides[0], *sides[1]) if move_s and not self._is_winter_time else ():
+            if other.iqamahs_s.get(prayer) == iqamah_s and not hours_apart(other.times_s, ours_s):
+                return iqamah_s
+        return (iqamah_s + move_s) % DAY_S
+
+    def _jumuahs_s(
+        self, day: date, entry: Entry, sides: Sides, ours_s: Times, found: list[Misprint]
+    ) -> tuple[int, ...]:
+        """In a table without years, the Fridays are another year's, so the nearest one is used."""
+        if self._repeats:
+            around = sorted([*sides[0], *sides[1]], key=lambda each: each.days_away)
+            near = [entry, *(each.entry for each in around)]
+            printed = [other for other in near if other.jumuahs_s] or [entry]
+            entry = min(printed, key=lambda other: abs(self._clock_move_s(other, day, ours_s)))
+        move_s, times_s = self._clock_move_s(entry, day, ours_s), set()
+        found += (m for m in unreadable(day, entry) if m.name == JUMUAH)
+        for column, cell_s in entry.jumuahs_s.items():
+            waits_s = [apart_s(time_s + move_s, ours_s["dhuhr"]) for time_s in cell_s]
+            if all(_EARLIEST_JUMUAH_S <= wait_s <= _LATEST_JUMUAH_S for wait_s in waits_s):
+                times_s |= {(time_s + move_s) % DAY_S for time_s in cell_s}
+            else:
+                found.append(_misprint(day, entry, JUMUAH, "order", column))
+        return tuple(sorted(times_s))
+
+
+def lost_row(day: date, row: Row) -> Misprint:
+    return Misprint(day, "", row.label, "", shortened(" ".join(row.cells)), "unreadable")
+
+
+def unreadable(day: date, entry: Entry) -> Iterator[Misprint]:
+    if entry.is_shifted:
+        yield _misprint(day, entry, entry.unread[0][0], "unreadable")._replace(name="")
+        return
+    for each in (entry, *entry.also):
+        for name, column in each.unread:
+            is_formula = each.row.cell(column) == UNSAVED_FORMULA
+            yield _misprint(day, each, name, "formula" if is_formula else "unreadable", column)
+
+
+def _misprint(day: date, entry: Entry, name: str, cause: Cause, column: int = -1) -> Misprint:
+    if column < 0:
+        entry = next(each for each in (entry, *entry.also) if name in dict(each.section.roles.uses))
+        column = dict(entry.section.roles.uses)[name]
+    label, text = entry.section.header.label(column), shortened(entry.row.cell(column))
+    return Misprint(day, name, entry.row.label, label, text, cause)

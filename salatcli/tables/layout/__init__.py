@@ -1,0 +1,1 @@
+"""A grid becomes rows of times under their titles, for one place."""

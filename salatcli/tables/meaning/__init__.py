@@ -1,0 +1,1 @@
+"""Columns become dates and named times, by scoring readings against the sun."""

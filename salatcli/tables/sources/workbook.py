@@ -1,0 +1,102 @@
+"""The sheets of an .xlsx, .xls or .ods file, with their dates and times spelled out as text."""
+
+import io
+import zipfile
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import date, datetime, time, timedelta
+
+from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+from salatcli.tables.clocks import is_clock
+from salatcli.tables.sources import workbook_limits as limits
+from salatcli.tables.sources.grid import MOST_COLUMNS, Budget, Row, Sheet, damaged, unread_kind
+
+# A spreadsheet shows a bare time as a moment on its first day, in 1899, 1900 or 1904.
+_LAST_EPOCH_YEAR = 1904
+_ODS_PARTS = {
+    "mimetype": b"application/vnd.oasis.opendocument.spreadsheet",
+    "META-INF/manifest.xml": b"<manifest/>",
+}
+
+
+def zipped_sheets(parts: Mapping[str, bytes], budget: Budget) -> list[Sheet]:
+    """calamine is given an archive of our own making, so it unpacks nothing unmeasured."""
+    merges: Mapping[str, Sequence[limits.Merge]] = {}
+    with damaged():
+        if "content.xml" in parts:
+            if b"encryption-data" in parts.get("META-INF/manifest.xml", b""):
+                raise ValueError("password")
+            content, merges = limits.checked_ods(parts["content.xml"], budget)
+            parts = {**_ODS_PARTS, "content.xml": content}
+        else:
+            parts = limits.checked_xlsx(parts)
+    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
+        for name, part in parts.items():
+            archive.writestr(name, part)
+    return _sheets(packed.getvalue(), merges)
+
+
+def xls_sheets(data: bytes) -> list[Sheet]:
+    if "WordDocument".encode("utf-16-le") in data:
+        raise unread_kind(".doc")
+    limits.check_xls(data)
+    return _sheets(data, {})
+
+
+def _sheets(data: bytes, merges: Mapping[str, Sequence[limits.Merge]]) -> list[Sheet]:
+    """The visible sheets, each laid out only when its rows are asked for."""
+    with damaged():
+        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+    is_shown = (SheetTypeEnum.WorkSheet, SheetVisibleEnum.Visible)
+    shown = [each.name for each in book.sheets_metadata if (each.typ, each.visible) == is_shown]
+    cell_count = 0
+
+    def rows(name: str) -> Iterator[Row]:
+        nonlocal cell_count
+        with damaged():
+            sheet = book.get_sheet_by_name(name)
+            cell_count += (sheet.total_height + 1) * (sheet.total_width + 1)
+            limits.check_area(cell_count)
+            grid = [
+                list(map(_text, values[:MOST_COLUMNS])) if values.count("") < len(values) else []
+                for values in sheet.to_python(skip_empty_area=False)
+            ]
+            for (top, left), (bottom, right) in sheet.merged_cell_ranges or merges.get(name, ()):
+                covered = grid[top : bottom + 1]
+                cell_count += len(covered) * MOST_COLUMNS
+                limits.check_area(cell_count)
+                _merge(covered, left, right)
+        for number, cells in enumerate(grid, 1):
+            while cells and not cells[-1].strip():
+                cells.pop()
+            if cells:
+                yield Row(number, cells, name if len(shown) > 1 else "")
+
+    return [Sheet(name, rows(name)) for name in shown]
+
+
+def _merge(covered: Sequence[list[str]], left: int, right: int) -> None:
+    """A time that is merged downwards holds for each row. Other covered cells show nothing."""
+    first = "".join(covered[0][left : left + 1]) if covered else ""
+    for index, cells in enumerate(covered):
+        if width := len(cells[left : right + 1]):
+            text = first if index == 0 or is_clock(first) else ""
+            cells[left : left + width] = [text, *[""] * (width - 1)]
+
+
+def _text(value: object) -> str:
+    if isinstance(value, float):
+        return f"{value:.15g}"  # Excel stores 4.1 as 4.0999999999999996.
+    if isinstance(value, timedelta):
+        value = datetime.min + value % timedelta(days=1)
+    elif type(value) is date:
+        value = datetime.combine(value, time())
+    elif isinstance(value, time):
+        value = datetime.combine(datetime.min, value)
+    if not isinstance(value, datetime):
+        return str(value).replace("\0", " ")
+    # A fraction of a day is seldom a whole number of seconds.
+    moment = (value + timedelta(seconds=0.5)).replace(microsecond=0)
+    if moment.year <= _LAST_EPOCH_YEAR:
+        return str(moment.time())
+    return str(moment.date()) if moment.time() == time() else str(moment)

@@ -18,6 +18,7 @@ from salatcli.errors import InputError
 from salatcli.hijri.calendar import HijriCalendar
 from salatcli.parsing.dates import Span, month_span
 from salatcli.prayer.method import Method
+from salatcli.prayer.mosque.names import FOLLOWED_CAUSES
 from salatcli.prayer.place import Place
 from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.settings import PRAYERS
@@ -104,6 +105,12 @@ def warn_of_gaps(schedule: Schedule, span: Span) -> None:
     if not (table := schedule.own_table):
         return
     printed = table.printed_in(span)
+    for doubt in table.doubts:
+        warnings.warn(f"{table.path}: {doubt}", stacklevel=2)
+    if amiss := [m.day for m in printed.misprints if m.cause in FOLLOWED_CAUSES]:
+        warnings.warn(
+            f"{table.path} is an hour out, or far from the sun, from {amiss[0]} on.", stacklevel=2
+        )
     lacking = [
         day
         for day in span.dates()

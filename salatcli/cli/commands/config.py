@@ -19,6 +19,7 @@ from salatcli.formats.report import Grid, Report
 from salatcli.language.locales import read_language
 from salatcli.reports.schedule.next_line import check_template
 
+_TABLE_KEYS = ("timetable", "table-columns", "table-place", "date-order")
 _KEY = click.argument("key", shell_complete=lambda ctx, param, prefix: complete("key", prefix))
 
 
@@ -79,6 +80,8 @@ def set_key(key: str, words: tuple[str, ...]) -> None:
         warn(error_language(()).say("This replaces {keys}.", keys=", ".join(replaced)))
     if sys.stdout.isatty():
         send_line(f"{key} = {value}")
+    if key in (*_TABLE_KEYS, "city"):
+        _tell_how_the_table_reads()
 
 
 @plain_command("unset", example="salat config unset method")
@@ -99,6 +102,27 @@ for subcommand in (show, path, set_key, unset_key):
 
 def _save(text: str) -> None:
     send(config_path(), [text.replace("\n", os.linesep)])
+
+
+def _tell_how_the_table_reads() -> None:
+    """A table that cannot be read yet stays set, since another key may settle its doubt."""
+    from salatcli.parsing.dates import Span
+    from salatcli.prayer.settings import PRAYERS
+    from salatcli.reports.wording.own_table import account_notes, gap_notes
+
+    try:
+        invocation = Invocation({})
+        if not (invocation.options.timetable and invocation.has_place):
+            return
+        today = Span.of(invocation.today(invocation.place))
+        schedule = invocation.scheduler.schedule(invocation.place, today, PRAYERS)
+    except SalatError as error:
+        warn(error_language(()).error(error))
+        return
+    if table := schedule.own_table:
+        lang = invocation.lang
+        for note in (*account_notes(lang, table), *gap_notes(lang, schedule, table.span or today)):
+            warn(note)
 
 
 def _values_in_force(invocation: Invocation) -> list[dict[str, str]]:

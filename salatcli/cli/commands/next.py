@@ -26,10 +26,11 @@ def command(invocation: Invocation) -> None:
     place = invocation.place
     schedule = live_schedule(invocation, invocation.today(place), warn)
     event = next_event(schedule, awaited_names(invocation), invocation.now)
-    if schedule.own_table and event.source != "table":
+    table, day = schedule.own_table, Span.of(event.day)
+    if table and (event.source != "table" or table.is_amiss(day)):
         from salatcli.reports.wording.own_table import gap_notes
 
-        for note in gap_notes(invocation.lang, schedule.showing([event.name]), Span.of(event.day)):
+        for note in gap_notes(invocation.lang, schedule.showing([event.name]), day):
             warn(note)
     path = output_path(invocation)
     if output_format(invocation, ("table", "json")) == "json":

@@ -1,4 +1,4 @@
-"""The names of the congregations, beside those of the times."""
+"""The names of the congregations, and those that a mosque's table uses."""
 
 from salatcli.prayer.settings import PRAYERS
 
@@ -7,6 +7,8 @@ TABLE_TIMES = (
     *("imsak", "fajr", "sunrise", "dhuha", "dhuhr", "asr", "maghrib", "isha"),
     *("midnight", "last_third"),
 )
+# What may be amiss with a time of such a table that is followed all the same.
+FOLLOWED_CAUSES = ("early", "late", "doubtful")
 FRIDAY = 4
 JUMUAH = "jumuah"
 # The prayer that each name stands for.

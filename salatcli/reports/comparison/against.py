@@ -99,8 +99,12 @@ def _is_estimated(measured: Measurement, cell: Cell) -> bool:
     return cell.name in measured.ours.estimates.get(row, ())
 
 
+def _is_starred(measured: Measurement, cell: Cell) -> bool:
+    return cell.name in measured.ours.starred((cell.day - measured.ours.span.first).days)
+
+
 def _spread_grid(lang: Language, measured: Measurement) -> Grid:
-    estimated = {cell.name for cell in measured.table.cells if _is_estimated(measured, cell)}
+    estimated = {cell.name for cell in measured.table.cells if _is_starred(measured, cell)}
     rows = [
         (
             lang.prayer(name) + "*" * (name in estimated),
@@ -121,7 +125,7 @@ def _differing_days(lang: Language, measured: Measurement) -> Iterator[Block]:
     by_day: dict[date, dict[str, tuple[int, str]]] = {}
     for cell, minutes in zip(measured.table.cells, measured.differences_minutes, strict=True):
         if minutes:
-            star = "*" * _is_estimated(measured, cell)
+            star = "*" * _is_starred(measured, cell)
             text = f"{lang.clock(_moment(cell.day, cell.minute))} {minutes:+}{star}"
             by_day.setdefault(cell.day, {})[cell.name] = (abs(minutes), text)
     if not by_day:

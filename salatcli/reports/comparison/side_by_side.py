@@ -131,7 +131,8 @@ def _unit(lang: Language, comparison: Comparison) -> str:
 
 
 def _starred(comparison: Comparison, index: int, name: str, text: str) -> str:
-    return text + "*" * bool(comparison.estimated_days(index, name))
+    both = (comparison.tables[0], comparison.tables[index])
+    return text + "*" * any(name in table.starred(row) for table in both for row in table.estimates)
 
 
 def _summary_grid(lang: Language, comparison: Comparison) -> Grid:

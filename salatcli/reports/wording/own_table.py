@@ -7,7 +7,7 @@ from itertools import groupby
 
 from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span
-from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS
+from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS, FOLLOWED_CAUSES
 from salatcli.prayer.mosque.own_table import Misprint, OwnTable, Printed
 from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.settings import PRAYERS
@@ -81,13 +81,13 @@ def _absences(
 
 
 def misprint_notes(lang: Language, file: str, misprints: Sequence[Misprint]) -> Iterator[str]:
-    lost = [m for m in misprints if m.cause not in ("early", "late", "doubtful")]
+    lost = [m for m in misprints if m.cause not in FOLLOWED_CAUSES]
     for misprint in lost[:_MOST_NAMED]:
         yield (_misprint_words if misprint.name else _row_words)(lang, file, misprint)
     if unnamed := len(lost[_MOST_NAMED:]):
         yield lang.say("More cells that are not followed: {count}.", count=unnamed)
     followed: dict[tuple[str, str], list[date]] = {}
-    for misprint in (m for m in misprints if m.cause in ("early", "late", "doubtful")):
+    for misprint in (m for m in misprints if m.cause in FOLLOWED_CAUSES):
         followed.setdefault((misprint.cause, misprint.name), []).append(misprint.day)
     for (cause, name), days in followed.items():
         yield _followed_words(lang, cause, name, {"file": file, "dates": dates_words(lang, days)})

@@ -5,10 +5,10 @@ from pathlib import Path
 
 import click
 
-from salatcli.catalog.places.gazetteer import AUTHORITIES
+from salatcli.catalog.places.gazetteer import AUTHORITIES, LISTED_TOWNS
 from salatcli.compare.fitting import POINTS
 from tools.authorities.countries import COUNTRIES_FILE, countries_text
-from tools.authorities.name_index import LISTED_TOWNS, index_text
+from tools.authorities.name_index import index_text
 from tools.authorities.place_files import borrowed_fits, shipped_fits, write_place_files
 from tools.authorities.place_fit import Settings, fit_place
 from tools.authorities.published import published_places

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from salatcli.catalog.files import preset_path
 from salatcli.catalog.places.files import Record, read_place_file
-from salatcli.catalog.places.gazetteer import AUTHORITIES, Entry
+from salatcli.catalog.places.gazetteer import AUTHORITIES, LISTED_TOWNS, Entry
 from salatcli.catalog.places.names.matching import STAND_OUT_RATIO
 from salatcli.parsing.names import fold, words
 from salatcli.prayer.place import Place
@@ -27,8 +27,6 @@ PLAIN_TOWN_WEIGHTS = (1, 1)
 # names take nothing from a city that had them first.
 # Among such places, a city stands out from a village of the same name.
 CITY_WEIGHT, VILLAGE_WEIGHT = STAND_OUT_RATIO, 1
-
-LISTED_TOWNS = preset_path("gazetteer", "listed-towns.tsv")
 
 _ABBREVIATIONS = {"kepulauan": "kep"}
 
@@ -58,7 +56,7 @@ def index_text(index: str = AUTHORITIES) -> bytes:
         place, province = record.place, _province(record, file)
         entry = places[place.id] = province._replace(id=place.id, name=place.name)
         entries += _province_entries(province)
-        if population := populations[place.id]:
+        if (population := populations[place.id]) is not None:
             entries.append(entry._replace(key=fold(place.id), weight=VILLAGE_WEIGHT))
             small_towns += _small_town_entries(entry._replace(weight=population), record)
             continue
@@ -128,7 +126,7 @@ def _place_entries(place: Entry, record: Record) -> Iterator[Entry]:
 
 
 def _small_town_entries(town: Entry, record: Record) -> list[Entry]:
-    alias_weight = max(town.weight // OTHER_NAME_DISCOUNT, 1)
+    alias_weight = town.weight // OTHER_NAME_DISCOUNT or min(town.weight, 1)
     aliases = (town._replace(key=fold(alias), weight=alias_weight) for alias in record.aliases)
     return [town._replace(key=fold(town.name)), *aliases]
 

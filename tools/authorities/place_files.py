@@ -8,6 +8,7 @@ from pathlib import Path
 from salatcli.catalog.countries import default_method
 from salatcli.catalog.files import preset_path
 from salatcli.catalog.places.files import read_place_file
+from salatcli.catalog.places.geography.regions import regional_method
 from salatcli.catalog.places.official import official_place
 from salatcli.compare.fitting import POINTS
 from salatcli.parsing.names import slug
@@ -109,7 +110,6 @@ def _table(listed: ListedPlace, settings: Settings) -> dict[str, object]:
     latitude, longitude = place.latitude, place.longitude
     if not listed.is_located:
         [(latitude, longitude)] = settings.pop(POINTS)
-    is_default = authority.is_default or authority.is_default_where_listed
     return {
         "name": place.name,
         "published": listed.published_name,
@@ -117,13 +117,21 @@ def _table(listed: ListedPlace, settings: Settings) -> dict[str, object]:
         "country": place.country,
         "region": place.region,
         "timezone": place.timezone,
-        "method": authority.method if is_default else default_method(place.country),
+        "method": _default_method(authority, latitude, longitude, place.country),
         "basis": authority.basis,
         "latitude": latitude,
         "longitude": longitude,
         "note": place.note,
         **_overrides(authority.method, settings),
     }
+
+
+def _default_method(authority: Authority, latitude: float, longitude: float, country: str) -> str:
+    """A region's own default comes before a national authority, as in Karbala."""
+    if authority.is_default_where_listed:
+        return authority.method
+    national = authority.method if authority.is_default else default_method(country)
+    return regional_method(latitude, longitude, country) or national
 
 
 def _text(authority: Authority, tables: dict[str, dict[str, object]]) -> str:

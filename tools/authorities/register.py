@@ -21,7 +21,7 @@ class ListedPlace(NamedTuple):
     place: Place
     is_located: bool
     fitting: Fitting
-    population: int = 0
+    population: int | None = None
     table: str = ""
 
 
@@ -56,7 +56,10 @@ def _listed(authority: Authority, row: dict[str, str]) -> ListedPlace:
         note=row["note"],
     )
     aliases = [alias for alias in row["aliases"].split(";") if alias]
-    population, table = int(row.get("population") or 0), row.get("table", "")
+    population, table = (
+        int(row["population"]) if row.get("population") else None,
+        row.get("table", ""),
+    )
     return ListedPlace(
         authority, row["published"], aliases, place, bool(latitude), fitting, population, table
     )

@@ -10,7 +10,7 @@ from salatcli.catalog.methods import load_method
 from salatcli.catalog.places.files import read_place_file
 from salatcli.catalog.places.gazetteer import CITIES, TOWNS, parse_entry
 from salatcli.catalog.places.geography.landmarks import LANDMARKS
-from salatcli.catalog.places.geography.surroundings import LISTED, TOWN_ALONE
+from salatcli.catalog.places.geography.surroundings import LISTED
 from salatcli.catalog.places.geography.zone_grid import zone_name_at
 from salatcli.catalog.places.official import official_place
 from salatcli.catalog.places.sorted_file import rows_with_prefix
@@ -31,7 +31,6 @@ def official_places() -> list[Place]:
 
 
 def rows() -> Iterator[Row]:
-    """A place such as Ceuta, whose method is not its country's, serves its own town alone."""
     outlined = {row[1] for row in rows_with_prefix(LANDMARKS, "")}
     for place in official_places():
         countries = {place.country}
@@ -39,10 +38,8 @@ def rows() -> Iterator[Row]:
             # An authority may list towns beyond what the time zones count as its country.
             countries.add(zone_country(zone_name_at(place.latitude, place.longitude)))
         for country in countries:
-            if default_method(country) == place.method:
+            if country == place.country or default_method(country) == place.method:
                 yield _row(country, place, place.latitude, place.longitude)
-            elif country == place.country:
-                yield _row(country, place, place.latitude, place.longitude, TOWN_ALONE)
     for path in (CITIES, TOWNS):
         for town in map(parse_entry, rows_with_prefix(path, "")):
             if town.table:
@@ -50,8 +47,8 @@ def rows() -> Iterator[Row]:
                 yield _row(town.country, official_place(town.table), *position)
 
 
-def _row(
-    country: str, place: Place, latitude: float, longitude: float, reach: str = "country"
-) -> Row:
+def _row(country: str, place: Place, latitude: float, longitude: float) -> Row:
+    """A place whose method is not its country's serves only its town, and that method's region."""
+    reach = "country" if default_method(country) == place.method else place.method
     angle = load_method(place.method).for_place(place).rule.horizon.angle or USUAL_HORIZON_DEGREES
     return country, place.id, f"{latitude:.4f}", f"{longitude:.4f}", f"{angle:.2f}", reach

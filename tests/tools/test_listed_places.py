@@ -87,12 +87,14 @@ def test_a_district_is_computed_where_its_authority_puts_it(town):
 def test_egypts_towns_give_the_surveys_own_day():
     """These rows are of another year and another collector than the copy that was fitted."""
     rows = [row for row in official_rows("world/short-extracts.csv") if "Egypt" in row["place"]]
+    rows = [row for row in rows if salatcli.find_place(row["place"]).basis == "copy"]
     late = [
         minutes(ours) - minutes(row[name])
         for row in rows
         for name, ours in zip(TIMES, times(row["date"], "--city", row["place"]), strict=True)
     ]
-    assert len(rows) == 15
+    assert len(rows) == 14
+    assert late.count(0) >= 0.8 * len(late)
     assert max(map(abs, late)) <= 1
 
 

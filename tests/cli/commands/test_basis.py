@@ -20,7 +20,7 @@ def text(*args):
         (("--city", "berlin", "--method", "diyanet"), "nearby", "listed place nearby"),
         (("--city", "kehl"), "angles", "not checked"),
         (("--city", "berlin"), "angles", "not checked"),
-        (("--city", "london"), "angles", "not checked"),
+        (("--city", "paris"), "angles", "not checked"),
         (("--city", "bekasi", "--method", "mwl"), "angles", "not checked"),
         (("--city", "bekasi", "--fajr-angle", "18"), "angles", "not checked"),
     ],

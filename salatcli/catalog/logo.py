@@ -5,6 +5,7 @@ import re
 import struct
 from base64 import b64encode
 from xml.etree import ElementTree
+from zlib import crc32
 
 from salatcli.errors import InputError
 from salatcli.parsing.decoding import read_bytes
@@ -22,7 +23,7 @@ _FETCHING_STYLE = rf"(?i)@import[^;]*;?|url\((?!\s*[\"']?{_OWN_ADDRESS})[^)]*\)"
 def read_logo(path: str) -> str:
     """The image as a `data:` address. Its kind is told by its bytes, and not by its name."""
     data = read_bytes(os.path.expanduser(path), LARGEST_LOGO_MB)
-    if data.startswith(b"\x89PNG\r\n\x1a\n") and b"IEND" in data[24:]:
+    if _is_whole_png(data):
         kind = "png"
         if max(struct.unpack(">II", data[16:24])) > LONGEST_SIDE_PIXELS:
             raise InputError(
@@ -40,6 +41,20 @@ def read_logo(path: str) -> str:
             path=path,
         )
     return f"data:image/{kind};base64,{b64encode(data).decode()}"
+
+
+def _is_whole_png(data: bytes) -> bool:
+    """Each chunk has a length, a kind, its bytes and a checksum. A header leads, and IEND ends."""
+    if not data.startswith(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"):
+        return False
+    start = 8
+    while True:
+        end = start + 8 + int.from_bytes(data[start : start + 4])
+        if crc32(data[start + 4 : end]).to_bytes(4) != data[end : end + 4]:
+            return False
+        if data[start + 4 : start + 8] == b"IEND":
+            return True
+        start = end + 4
 
 
 def _inert_svg(data: bytes) -> bytes | None:

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from datetime import datetime
 from html import escape
 
+from salatcli.cli.messages import warn
 from salatcli.formats.terminal.live import Log, Screen
 from salatcli.formats.text import printable
 from salatcli.language.translation import Language
@@ -44,7 +45,7 @@ class Announcer:
         for process in [process for process in self._running if process.poll() is not None]:
             self._running.remove(process)
             if process.returncode and process.args == self._command:
-                self._report_failure(now, f"exit {process.returncode}")
+                self._report_failure(f"exit {process.returncode}")
 
     def log(self, now: datetime, text: str) -> None:
         local = now.astimezone(self._place.zone)
@@ -65,7 +66,7 @@ class Announcer:
             if self._command:
                 self._run_command(event)
         except OSError as error:
-            self._report_failure(now, str(error))
+            self._report_failure(str(error))
         self._notify(text, printable(self._place.name))
 
     def _run_command(self, event: Event) -> None:
@@ -106,5 +107,5 @@ class Announcer:
         )
         self._running.append(process)
 
-    def _report_failure(self, now: datetime, reason: str) -> None:
-        self.log(now, self._lang.say("The command failed ({reason}); carrying on.", reason=reason))
+    def _report_failure(self, reason: str) -> None:
+        warn(self._lang.say("The command failed ({reason}); carrying on.", reason=reason))

@@ -1,8 +1,8 @@
 """Self-contained HTML pages, for a browser or for PDF. Jinja2 escapes every value."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cache, partial
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache, partial
 from itertools import chain, repeat
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -34,7 +34,7 @@ def sheets_page(
         paper=paper,
         logo=logo,
         colophon=colophon(lang),
-        table_rows=partial(_table_rows, cache(partial(_table_cell, lang.is_right_to_left))),
+        table_rows=partial(_table_rows, lang.is_right_to_left),
     )
 
 
@@ -68,15 +68,15 @@ def render(template_name: str, lang: Language, **values: object) -> Iterator[str
     return environment.get_template(template_name).generate(lang=lang, **values)
 
 
-def _table_rows(
-    cell: Callable[[str, Lines, Lines], str], sheet: Sheet, columns: Sequence[PageColumn]
-) -> Markup:
-    """Made here, where each different cell is made once, as a template takes ten times as long."""
+def _table_rows(of_page: bool, sheet: Sheet, columns: Sequence[PageColumn]) -> Markup:
+    """Not in the template, where cells could not be remembered. A long run has few that differ."""
+    cell = partial(_table_cell, of_page)
     starts = ('<tr class="friday">' if row.is_friday else "<tr>" for row in sheet.rows)
     cells = (map(cell, repeat(c.kind), c.cells, c.under_cells or repeat(())) for c in columns)
     return Markup("\n".join(map("".join, zip(starts, *cells, repeat("</tr>")))))
 
 
+@lru_cache(8192)
 def _table_cell(of_page: bool, kind: str, lines: Lines, under: Lines) -> str:
     attributes = f' class="{kind}"' if kind else ""
     if under:

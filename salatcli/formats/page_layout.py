@@ -111,7 +111,7 @@ def _columns(sheet: Sheet, lang: Language) -> Iterator[PageColumn]:
         if not (has_iqamah or (index == sheet.jumuah_at and any(row.jumuahs for row in rows))):
             yield column
             continue
-        under = [congregation_lines(lang, sheet, row, index) for row in rows]
+        under = [_congregation_lines(lang, sheet, row, index) for row in rows]
         yield column._replace(under_header=lang.iqamah() * has_iqamah, under_cells=under)
         if has_iqamah:
             yield PageColumn("iqamah", lang.iqamah(), under)
@@ -119,7 +119,7 @@ def _columns(sheet: Sheet, lang: Language) -> Iterator[PageColumn]:
             yield PageColumn("iqamah", lang.jumuah(), [lines[1:] for lines in under])
 
 
-def congregation_lines(lang: Language, sheet: Sheet, row: Row, index: int) -> Lines:
+def _congregation_lines(lang: Language, sheet: Sheet, row: Row, index: int) -> Lines:
     """What stands beside a time: its iqamah, or the word Jumu'ah and each of those."""
     iqamah = (row.iqamahs[index],) if row.iqamahs and row.iqamahs[index] else ()
     if index == sheet.jumuah_at and row.jumuahs:

@@ -182,3 +182,10 @@ def test_watch_rings_an_iqamah_and_outlives_its_timetable(start, tmp_path):
     assert "It is time: Dhuhr iqamah 11:55" in out
     assert out.count("Carrying on with computed times") == 1
     assert "It is time: Fajr 04:05" in out
+
+
+def test_a_pages_hints_go_to_a_terminal_and_not_to_cron(start, tmp_path):
+    (tmp_path / "mosque.csv").write_text("date,fajr,maghrib\n2025-11-21,04:00,17:59")
+    args = ("today", "--city", "bekasi", "--timetable", "mosque.csv", "--columns", "fajr,maghrib")
+    assert "Columns of mosque.csv" in start(*args, "-o", "out.html").finish()
+    assert start(*args, "-o", "out.html", terminal=False).finish() == ""

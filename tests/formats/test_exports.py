@@ -90,7 +90,7 @@ def test_what_the_other_program_would_refuse_is_refused_here(args, words, tmp_pa
     assert not (tmp_path / "out").exists()
 
 
-@pytest.mark.parametrize(("name", "file"), [("wordpress", "out.csv")])
+@pytest.mark.parametrize(("name", "file"), [("mawaqit", "out.zip"), ("wordpress", "out.csv")])
 @pytest.mark.parametrize(
     "asked",
     [

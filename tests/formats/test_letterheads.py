@@ -3,10 +3,10 @@
 import base64
 import io
 import re
-import struct
 
 import pytest
 from openpyxl import load_workbook
+from PIL import Image
 
 from salatcli.language.catalogue import language_codes
 from tests.formats.pages import ALL_COLUMNS, LETTERHEAD, LOGO, MOSQUE
@@ -14,6 +14,12 @@ from tests.support import assert_refused, salat
 
 BEKASI = ("--city", "bekasi")
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" xmlns:x="http://www.w3.org/1999/xlink">{}</svg>'
+
+
+def picture(kind, height=30):
+    file = io.BytesIO()
+    Image.new("RGB", (40, height), "red").save(file, kind)
+    return file.getvalue()
 
 
 def visible(*args):
@@ -76,7 +82,7 @@ def test_the_config_holds_them_for_its_own_place(config_folder):
     assert not re.search("Three|Five|data:", salat("month", "--city", "solo", "--format=html").out)
 
 
-@pytest.mark.parametrize("name", ["table", "html", "screen"])
+@pytest.mark.parametrize("name", ["table", "html", "screen", "ics"])
 def test_labels_reach_whatever_people_read(name):
     labels = ("--label=sehri=Sehri", "--label=maghrib=Buka", "--label=jumuah=Jummah")
     out = salat("ramadan", *BEKASI, *MOSQUE, *labels, "--label=iqamah=Jamaat", "--format", name).out
@@ -142,14 +148,10 @@ def test_an_svg_logo_loses_its_scripts_and_outside_addresses(tmp_path):
 
 
 @pytest.mark.parametrize("kind", ["png", "jpeg"])
-def test_a_logos_kind_is_told_by_its_bytes_and_half_of_one_is_refused(kind, tmp_path):
-    file = io.BytesIO()
-    pytest.importorskip("PIL.Image").new("RGB", (40, 30), "red").save(file, kind)
+def test_a_logos_kind_is_told_by_its_bytes(kind, tmp_path):
     page = ("month", *BEKASI, "--logo", "logo.gif", "--format", "html")
-    (tmp_path / "logo.gif").write_bytes(file.getvalue())
+    (tmp_path / "logo.gif").write_bytes(picture(kind))
     assert f"data:image/{kind};base64," in salat(*page).out
-    (tmp_path / "logo.gif").write_bytes(file.getvalue()[:-14])
-    assert_refused(salat(*page), "logo.gif", "whole")
 
 
 @pytest.mark.parametrize(
@@ -159,9 +161,12 @@ def test_a_logos_kind_is_told_by_its_bytes_and_half_of_one_is_refused(kind, tmp_
         (b"<html/>", "PNG, JPEG or SVG"),
         (b'<!DOCTYPE svg [<!ENTITY a SYSTEM "other.txt">]><svg>&a;</svg>', "PNG, JPEG or SVG"),
         (b"x" * 2_000_001, "2 MB"),
-        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + struct.pack(">II", 9, 6001) + b"IEND", "6000 pixels"),
+        (picture("png", 6001), "6000 pixels"),
+        (picture("png").replace(b"IDATx", b"IDATy"), "whole"),
+        (picture("png")[:-14], "whole"),
+        (picture("jpeg")[:-14], "whole"),
     ],
-    ids=["empty", "page", "entity", "heavy", "tall"],
+    ids=["empty", "page", "entity", "heavy", "tall", "damaged", "cut png", "cut jpeg"],
 )
 def test_a_bad_logo_is_refused_and_no_file_is_made(data, words, tmp_path):
     (tmp_path / "logo").write_bytes(data)

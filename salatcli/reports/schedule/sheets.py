@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from datetime import date, time
-from functools import cache, lru_cache
+from functools import lru_cache
 from itertools import groupby
 
 from salatcli.astronomy.timescales import DAY_S
@@ -127,7 +127,7 @@ def _time_cells(lang: Language, schedule: Schedule, days: ScheduleDays, name: st
 def _unmarked_cells(lang: Language, with_seconds: bool) -> Callable[[int], Cell]:
     """By clock seconds. A long run meets each minute of the day many times."""
 
-    @cache
+    @lru_cache(4096)
     def cell(clock_s: int) -> Cell:
         minutes, second = divmod(clock_s % DAY_S, 60)
         return lang.clock(time(minutes // 60, minutes % 60, second), with_seconds), ""

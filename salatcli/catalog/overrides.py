@@ -61,7 +61,7 @@ class Overrides(NamedTuple):
             "night.start": self.night_start,
         }
         settings = {key: value for key, value in given.items() if value is not None}
-        changed = method.for_place(place).with_settings(settings | _ASR_SETTINGS.get(self.asr, {}))
+        changed = method.with_settings(settings | _ASR_SETTINGS.get(self.asr, {})).for_place(place)
         if self.shafaq and not self.idle_under(changed):
             changed = changed.with_settings(_SHAFAQ_SETTINGS[self.shafaq])
         return changed.adjusted(self.adjust or {})

@@ -147,7 +147,10 @@ class Method(ByFields):
         for name, later in self.lineage.items():
             overrides = place.overrides if name in self.built_in_ids else place.own_overrides
             if name in overrides:
-                method = replace(method, settings=method._merged(without(overrides[name], later)))
+                yielded = (
+                    later if self.is_as_released else later | _margins_with(later, place, name)
+                )
+                method = replace(method, settings=method._merged(without(overrides[name], yielded)))
         return method
 
     def settled_at(self, place: Place) -> Self:
@@ -230,6 +233,13 @@ class Method(ByFields):
 
     def _merged(self, settings: Settings) -> dict[str, Any]:
         return without(self.settings, claimed_keys(settings)) | dict(settings)
+
+
+def _margins_with(keys: frozenset[str], place: Place, method_id: str) -> set[str]:
+    """A margin that was fitted together with an angle means nothing beside another angle."""
+    fitted = place.fitted.get(method_id, {})
+    replaced = (name for name in ("fajr", "isha") if f"{name}.angle" in keys & fitted.keys())
+    return {f"{name}.margin_minutes" for name in replaced} & fitted.keys()
 
 
 def _yielding(parts: tuple[Part, ...], claimed: set[str]) -> tuple[Part, ...]:

@@ -168,3 +168,10 @@ def test_any_preset_gives_times_or_our_error(tmp_path, entries, comment, latitud
         place = salatcli.Place("p", "p", latitude, 107, "WIB")
         day = salatcli.prayer_times(place, date(2027, 6, 21), "m.toml")
         assert day.fajr < day.sunrise < day.dhuhr < day.asr < day.maghrib < day.isha
+
+
+def test_an_angle_of_ones_own_drops_the_margin_fitted_with_the_places_angle():
+    at_18 = ("2027-03-01", "--city", "erbil-iq", "--fajr-angle", "18")
+    fitted, bare = day_row(*at_18), day_row(*at_18, "--method", "mwl")
+    # The table's own point and sun still count for a few minutes.
+    assert abs(minutes(fitted["fajr"]) - minutes(bare["fajr"])) <= 8

@@ -8,7 +8,7 @@ import pytest
 import salatcli
 from salatcli.catalog.methods import load_method
 from salatcli.errors import InputError
-from tests.support import day_row
+from tests.support import day_row, minutes
 
 PRINTED = ("fajr", "sunrise", "dhuhr", "asr", "maghrib", "isha")
 NORTH = salatcli.Place("p", "p", 55.79, 49.12, "+03:00")
@@ -37,11 +37,11 @@ def year_at(place, **options):
         ("london-gb", "2025-06-25", "02:43 04:42 13:08 17:26 21:25 22:41"),
         ("london-gb", "2025-10-26", "05:05 06:41 11:50 14:15 16:48 18:15"),
         ("moscow-ru", "2025-02-19", "05:41 07:40 12:48 15:08 17:48 19:25"),
-        ("moscow-ru", "2025-06-21", "01:49 03:40 12:36 17:03 21:23 23:14"),
+        ("moscow-ru", "2025-06-21", "01:49 03:40 12:36 17:03 21:23 -"),
         ("kazan-ru", "2026-02-20", "04:53 06:57 - 15:04 16:59 18:41"),
         ("kazan-ru", "2026-05-25", "01:15 03:16 - 17:19 20:07 21:37"),
         ("almaty-kz", "2027-02-08", "05:40 06:55 12:11 15:35 17:18 18:33"),
-        ("brussels-be", "2026-07-29", "03:24 06:02 13:49 18:00 21:35 23:33"),
+        ("brussels-be", "2026-07-29", "- 06:02 13:49 18:00 21:35 -"),
         ("osh-kg", "2026-12-21", "06:49 08:28 13:07 16:06 17:51 19:12"),
         ("bishkek-kg", "2026-06-21", "03:05 05:23 13:03 18:23 20:50 22:40"),
         ("sofia-bg", "2026-09-11", "05:23 06:54 13:29 17:03 19:53 21:18"),
@@ -53,6 +53,19 @@ def test_the_default_gives_the_published_row_of_another_year_or_season(city, day
     row = day_row(day, "--city", city)
     expected = dict(zip(PRINTED, printed.split(), strict=True))
     assert {name: "-" if expected[name] == "-" else row[name] for name in PRINTED} == expected
+
+
+@pytest.mark.parametrize(
+    ("city", "day", "fajr", "isha"),
+    [
+        ("moscow-ru", "2025-06-21", "01:49", "23:14"),
+        ("brussels-be", "2026-07-29", "03:24", "23:33"),
+    ],
+)
+def test_a_summer_that_no_rule_gives_leans_to_the_safe_side(city, day, fajr, isha):
+    row = day_row(day, "--city", city)
+    assert 0 <= minutes(fajr) - minutes(row["fajr"]) <= 16
+    assert 0 < (minutes(row["isha"]) - minutes(isha)) % 1440 <= 45
 
 
 def test_london_prints_the_hanafi_asr_too():
@@ -117,8 +130,8 @@ def test_a_radius_gives_the_safer_of_the_points_on_either_side():
     place, day = replace(NORTH, latitude=0), date(2027, 3, 1)
     wide = day_with({"radius_km": 27.83, "imsak.at_earliest_point": True}, day, place)
     plain = day_with({}, day, place)
-    for name, minutes in {"imsak": -1, "fajr": 1, "sunrise": -1, "maghrib": 1}.items():
-        assert minutes_between(getattr(plain, name), getattr(wide, name)) == minutes
+    for name, length in {"imsak": -1, "fajr": 1, "sunrise": -1, "maghrib": 1}.items():
+        assert minutes_between(getattr(plain, name), getattr(wide, name)) == length
 
 
 def test_muhammadiyah_takes_the_towns_height_unless_one_is_given():

@@ -17,10 +17,10 @@ def congregation_from(options: Options) -> Congregation:
 def own_table_from(options: Options, place: Place, method: Method, today: date) -> OwnTable | None:
     if not options.timetable:
         return None
-    from salatcli.tables import Request
     from salatcli.tables.following import read_own_table
+    from salatcli.tables.request import Request
 
     choices = (options.date_order, options.table_place, options.table_columns)
     return read_own_table(
-        os.path.expanduser(options.timetable), Request(place, method, today, *choices)
+        Request(os.path.expanduser(options.timetable), place, method, today, *choices)
     )

@@ -9,7 +9,7 @@ from salatcli.parsing.dates import Span
 from salatcli.parsing.periods import HijriMonths, read_period
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
-from salatcli.tables import Request
+from salatcli.tables.request import Request
 from salatcli.tables.table import PublishedTable, read_table
 
 TABLE: Group = (Options.date_order, Options.table_place, Options.table_columns)
@@ -31,6 +31,7 @@ def requested_table(
     """The config's keys for a table are for its --timetable, so only the flags count here."""
     place, options = invocation.place, invocation.options
     request = Request(
+        os.path.expanduser(path),
         place,
         method,
         invocation.today(place),
@@ -39,4 +40,4 @@ def requested_table(
         options.table_columns if invocation.is_flag(Options.table_columns) else None,
         requested_period(invocation, period, place) if period else None,
     )
-    return read_table(os.path.expanduser(path), request)
+    return read_table(request)

@@ -19,6 +19,7 @@ _WHOLE_HOUR = r"(\d\d?) ?(?:([ap])\.?m\.?|h)"
 # Morning and afternoon in Arabic, Malay and Turkish.
 _HALVES = {"ص": "am", "م": "pm", "pagi": "am", "pg": "am", "petang": "pm", "ptg": "pm"}
 _HALVES |= {"malam": "pm", "mlm": "pm", "öö": "am", "ös": "pm"}
+_TWO_TIMES = r"(?i)(\d\d?:\d\d(?: ?[ap]m)?)[^\d:]{1,20}(\d\d?:\d\d(?: ?[ap]m)?)\W?"
 _PACKED = r"(\d\d?)([0-5]\d)"
 _UNSEEN = "[⁺⁻]¹|[\u061c\u200b-\u200f\u202a-\u202e\u2066-\u2069\ufeff]"
 _NUMBER = re.compile(r"\d\d?(?:[.,]\d+)?")
@@ -47,9 +48,20 @@ def is_clock(text: str) -> bool:
     return bool(_CLOCK.fullmatch(plain) or re.fullmatch(r"\d\d?[.,]\d+|[01]\d[0-5]\d", plain))
 
 
+def is_wait(text: str) -> bool:
+    return text[:1] == "+" and text[1:].isdecimal() and len(text) < 4
+
+
+@lru_cache(4096)
 def is_time(text: str) -> bool:
-    """A time on the clock, or a wait that is plainly one."""
-    return is_clock(text) or (text[:1] == "+" and text[1:].isdecimal() and len(text) < 4)
+    """A time on the clock, two in one cell, or a wait that is plainly one."""
+    return is_clock(text) or is_wait(text) or bool(two_times(text))
+
+
+def two_times(text: str) -> tuple[str, ...]:
+    """The halves of `5:12 / 5:30`, or of `5:12 am Iqamah 5:30 am`."""
+    found = text[:1].isdecimal() and ":" in text[:3] and re.fullmatch(_TWO_TIMES, text)
+    return found.groups() if found else ()
 
 
 def number_form(column: Iterable[str]) -> str:
@@ -109,4 +121,8 @@ def _plain(text: str) -> str:
         return ""
     text = " ".join(plain_figures(text).strip(" \t\n'\"=*†").lower().split())
     half = text.strip("0123456789:. ")
-    return text.replace(half, "").strip() + _HALVES[half] if half in _HALVES else text
+    # A word in a script that we don't know is a unit, or the half of the day that the sun tells.
+    is_aside = ":" in text and not re.search(r"[\da-z]", half) and any(map(str.isalpha, half))
+    if half in _HALVES or is_aside:
+        return text.replace(half, "").strip(" .") + _HALVES.get(half, "")
+    return text

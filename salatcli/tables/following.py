@@ -5,14 +5,15 @@ from salatcli.parsing.dates import Span
 from salatcli.prayer.mosque.names import IQAMAH_PRAYERS, TABLE_TIMES
 from salatcli.prayer.mosque.own_table import OwnTable
 from salatcli.prayer.settings import PRAYERS
-from salatcli.tables import Request, read
+from salatcli.tables import read
 from salatcli.tables.checks.printed_days import PrintedDays
 from salatcli.tables.meaning.sample import spread
+from salatcli.tables.request import Request
 
 
-def read_own_table(path: str, request: Request) -> OwnTable:
+def read_own_table(request: Request) -> OwnTable:
     """A table without years repeats each year. One without months is for the month that it fits."""
-    meaning, (taken, left_out), sky, *_ = read(path, request)
+    meaning, (taken, left_out), sky, *_ = read(request)
     printed_days, days = PrintedDays(meaning, sky), list(meaning.entries)
     rows = (
         row for day in spread(days, 12) for row in printed_days.within(Span.of(day)).days.values()
@@ -26,9 +27,9 @@ def read_own_table(path: str, request: Request) -> OwnTable:
             place=request.place.name,
             columns="date,fajr,sunrise,dhuhr,asr,maghrib,isha",
         )
-        raise in_file(path, problem)
+        raise in_file(request.path, problem)
     return OwnTable(
-        path,
+        request.path,
         tuple(name for name in TABLE_TIMES if name in taken),
         tuple(prayer for name, prayer in IQAMAH_PRAYERS.items() if name in taken),
         any(section.has_jumuah for section in meaning.sections),

@@ -9,11 +9,12 @@ from salatcli.errors import InputError
 from salatcli.parsing.dates import Span
 from salatcli.prayer.mosque.names import TABLE_TIMES
 from salatcli.prayer.mosque.own_table import Misprint
-from salatcli.tables import Request, Table, blaming_file, read
+from salatcli.tables import Table, blaming_file, read
 from salatcli.tables.cells import Cell
 from salatcli.tables.checks.account import ColumnUse
 from salatcli.tables.checks.printed_days import lost_row, unreadable
 from salatcli.tables.meaning.entries import Entry
+from salatcli.tables.request import Request
 
 
 class PublishedTable(NamedTuple):
@@ -39,11 +40,11 @@ class PublishedTable(NamedTuple):
         return self._replace(cells=cells)
 
 
-def read_table(path: str, request: Request) -> PublishedTable:
+def read_table(request: Request) -> PublishedTable:
     """A place's rows within the period, which also completes dates that lack a month or year."""
-    table = read(path, request._replace(is_followed=False))
+    table = read(request._replace(is_followed=False))
     meaning, period = table.meaning, request.period
-    with blaming_file(path):
+    with blaming_file(request.path):
         if not (meaning.has_year or period):
             raise InputError(
                 "its dates do not give the year. Add it to the command, such as 2027 or 2027-03."

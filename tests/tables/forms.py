@@ -12,8 +12,8 @@ from salatcli.catalog.methods import load_method
 from salatcli.catalog.places.lookup import find_place
 from salatcli.errors import InputError
 from salatcli.parsing.dates import year_span
-from salatcli.tables import Request
 from salatcli.tables.following import read_own_table
+from salatcli.tables.request import Request
 from salatcli.tables.table import read_table
 
 SAMPLES = Path(__file__).parent / "samples"
@@ -45,12 +45,14 @@ def table(header=f"Date,{HEADER}", dates=None, row="{date},{times}"):
 
 def own_table(content, place=BEKASI, method="kemenag", today=date(2026, 12, 21), **options):
     Path("table").write_bytes(content if isinstance(content, bytes) else content.encode())
-    return read_own_table("table", Request(place, load_method(method), today, **options))
+    return read_own_table(Request("table", place, load_method(method), today, **options))
 
 
 def published(path, period=None, **options):
-    request = Request(BEKASI, load_method("kemenag"), date(2026, 12, 21), period=period, **options)
-    return read_table(path, request)
+    request = Request(
+        path, BEKASI, load_method("kemenag"), date(2026, 12, 21), period=period, **options
+    )
+    return read_table(request)
 
 
 def printed(content, year=2027, **options):

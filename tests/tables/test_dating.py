@@ -3,6 +3,7 @@ from datetime import date
 import pytest
 
 from salatcli.parsing.dates import Span, month_span, year_span
+from tests.support import salat
 from tests.tables.forms import (
     DAYS,
     EXPECTED,
@@ -125,6 +126,22 @@ def test_a_slip_in_a_date_costs_its_row(dates):
     days, [slip] = printed(dated("Date", dates, above="March 2027\n"))
     assert [day.day for day in days] == [1, 2, 4]
     assert (slip.day, slip.line) == (date(2027, 3, 3), "5")
+
+
+def test_a_heading_that_the_sun_belies_is_doubted():
+    [doubt] = own_table(dated("Date", ["1", "2", "3", "4"], above="February 2027\n")).doubts
+    assert "taken for month 2, but may be for month 3" in str(doubt)
+
+
+def test_two_times_beside_the_days_of_ramadan_are_not_fitted_to_some_month():
+    days = salat("range", "2027-02-09", "2027-03-10", "--city", "bekasi", "--format", "csv").rows
+    counted = [f"{n},{day['fajr']},{day['maghrib']}" for n, day in enumerate(days, 1)]
+    assert "may count the rows" in refusal("\n".join(counted))
+    both = (f"{day['date'][8:]} ফেব্রুয়ারি,{row}" for day, row in zip(days, counted, strict=True))
+    found = times_of("\n".join(both))
+    assert {str(day): times["maghrib"] for day, times in found.items()} == {
+        day["date"]: day["maghrib"] for day in days
+    }
 
 
 def test_numbers_that_count_down():

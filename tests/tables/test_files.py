@@ -44,6 +44,7 @@ TEXTS = {
     ),
     "spaces and no header": SPACED.partition("\n")[2],
     "arabic halves": ARABIC.replace("15:13", "٣:١٣ م").replace("04:42", "\u200f4:42 ص"),
+    "a word in another script": table().replace("15:13", "3:13 μ.μ.").replace("04:42", "上午4:42"),
     "malay halves": table().replace("15:13", "3.13 ptg").replace("19:24", "7:24 malam"),
     "a column of twelve hours": table().replace(",15:", ",03:"),
     "markdown": re.sub(r"(?m)^(.+)$", r"| \1 |", table().replace("\n", "\n---,---\n", 1)).replace(

@@ -68,6 +68,15 @@ WITH_IQAMAHS = {
     + table(
         f"Date,{PRAYERS.replace(',', ' Iqamah,')} Iqamah", row="{date},5:00,12:30,3:30,6:20,7:45"
     ),
+    "in the prayers' own cells": table(
+        row="{date},{fajr} / 5:00,{sunrise},{dhuhr} (12:30),{asr} Iqamah 3:30 pm,"
+        "{maghrib} - 18:20,{isha} | 19:45"
+    ),
+    "joined in capitals": table(
+        f"Date,{HEADER},{PRAYERS.replace(',', 'jamaat,').upper()}JAMAAT", row=GROUPS
+    ),
+    "untitled": BARE.partition("\n")[2],
+    "untitled waits": BARE.partition("\n")[2].replace("05:00", "+18"),
     "spaces": BARE.replace(",", " "),
     "spaces, two rows": MERGED.replace(",", " "),
 }

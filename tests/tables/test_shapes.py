@@ -146,6 +146,7 @@ JSON_FORMS = {
         }
         for day in DAYS
     ],
+    "a list for each column": {key: [record[key] for record in RECORDS] * 2 for key in RECORDS[0]},
     "places": {"Jawa": {"Bogor": [RECORDS[0] | {"fajr": "04:44"}] * 4, "Bekasi": RECORDS}},
 }
 

@@ -71,7 +71,7 @@ class OwnTable(NamedTuple):
     doubts: Sequence[InputError] = ()
 
     def is_amiss(self, span: Span) -> bool:
-        return bool(self.doubts or self.fitted_month or self.printed_in(span).misprints)
+        return bool(self.doubts or self.printed_in(span).misprints)
 
 
 def follow(table: Timetable, printed: Mapping[date, PrintedDay]) -> Timetable:

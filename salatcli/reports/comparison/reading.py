@@ -3,15 +3,11 @@
 import os
 from collections.abc import Iterator
 
+from salatcli.errors import in_file
 from salatcli.language.translation import Language
 from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS
 from salatcli.reports.wording.own_table import misprint_notes
-from salatcli.reports.wording.table_columns import (
-    columns_note,
-    doubt_notes,
-    left_out_notes,
-    winter_time_note,
-)
+from salatcli.reports.wording.table_columns import columns_note, left_out_notes, sun_notes
 from salatcli.tables.table import PublishedTable
 
 
@@ -31,8 +27,8 @@ def unused_column_notes(lang: Language, path: str, table: PublishedTable) -> lis
     file = _file_name(path)
     return [
         *left_out_notes(lang, file, table.columns.left_out),
-        *[winter_time_note(lang, file)] * table.is_winter_time,
-        *doubt_notes(lang, file, table.fitted_month, table.doubts),
+        *sun_notes(lang, file, table.fitted_month, table.is_winter_time),
+        *(lang.error(in_file(file, doubt)) for doubt in table.doubts),
         *misprint_notes(lang, file, table.slips),
     ]
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from itertools import groupby
 
+from salatcli.errors import in_file
 from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span
 from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS, FOLLOWED_CAUSES
@@ -12,12 +13,7 @@ from salatcli.prayer.mosque.own_table import Misprint, OwnTable, Printed
 from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.settings import PRAYERS
 from salatcli.reports.wording.events import event_name
-from salatcli.reports.wording.table_columns import (
-    columns_note,
-    doubt_notes,
-    left_out_notes,
-    winter_time_note,
-)
+from salatcli.reports.wording.table_columns import columns_note, left_out_notes, sun_notes
 from salatcli.reports.wording.timetables import prayer_list, span_words
 
 _MOST_NAMED = 5
@@ -33,7 +29,7 @@ def account_notes(lang: Language, table: OwnTable) -> list[str]:
     return [
         columns_note(lang, file, table.headings),
         *left_out_notes(lang, file, table.left_out),
-        *[winter_time_note(lang, file)] * table.is_winter_time,
+        *sun_notes(lang, file, table.fitted_month, table.is_winter_time),
     ]
 
 
@@ -44,7 +40,7 @@ def gap_notes(lang: Language, schedule: Schedule, span: Span) -> list[str]:
     printed, file, names = table.printed_in(span), file_name(table), ("", *schedule.names)
     misprints = [m for m in printed.misprints if CONGREGATION_PRAYERS.get(m.name, m.name) in names]
     return [
-        *doubt_notes(lang, file, table.fitted_month, table.doubts),
+        *(lang.error(in_file(file, doubt)) for doubt in table.doubts),
         *_absences(lang, table, printed, span, schedule.names),
         *misprint_notes(lang, file, misprints),
     ]

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from salatcli.errors import InputError, in_file
 from salatcli.language.translation import Language
 from salatcli.reports.wording.events import event_name
 
@@ -13,14 +12,10 @@ def columns_note(lang: Language, file: str, taken: Mapping[str, str]) -> str:
     return lang.say("Columns of {file}: {columns}.", file=file, columns=", ".join(pairs))
 
 
-def winter_time_note(lang: Language, file: str) -> str:
-    return lang.say("{file} keeps winter time all year, so summer time is added to it.", file=file)
-
-
-def doubt_notes(
-    lang: Language, file: str, fitted_month: int | None, doubts: Sequence[InputError]
+def sun_notes(
+    lang: Language, file: str, fitted_month: int | None, is_winter_time: bool
 ) -> Iterator[str]:
-    """Where the sun had to decide what the table does not say, or says otherwise."""
+    """What the sun told of a table that does not say it."""
     if fitted_month:
         yield lang.say(
             "{file} names no month. Its times fit {month}, so they are used for that month. "
@@ -28,7 +23,8 @@ def doubt_notes(
             file=file,
             month=lang.month(fitted_month),
         )
-    yield from (lang.error(in_file(file, doubt)) for doubt in doubts)
+    if is_winter_time:
+        yield lang.say("{file} keeps winter time all year, so summer time is added.", file=file)
 
 
 def left_out_notes(lang: Language, file: str, left_out: Sequence[str]) -> list[str]:

@@ -45,7 +45,9 @@ def column_use(meaning: Meaning, notes: Sequence[Row]) -> ColumnUse:
     rows = [*meaning.undated, *(row for row in notes if not has_jumuah and _gives_jumuah(row))]
     titles = ((row.label, next(filter(str.strip, row.cells))) for row in rows[:_ROWS_NAMED])
     labels = {name: ", ".join(columns.values()) for name, columns in taken.items()}
-    return ColumnUse(labels, (*left_out, *(f"{n} ({shortened(t.strip())})" for n, t in titles)))
+    return ColumnUse(
+        labels, (*left_out, *dict.fromkeys(f"{n} ({shortened(t.strip())})" for n, t in titles))
+    )
 
 
 def _gives_jumuah(note: Row) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import pairwise
 
 from salatcli.astronomy.timescales import DAY_S
@@ -56,7 +56,8 @@ class PrintedDays:
             found += unreadable(day, entry)
             return None
         move_s = self._clock_move_s(entry, day, ours_s)
-        faults = faults_in(entry, sides, ours_s, move_s, lambda: self._sky.windows(day))
+        windows = partial(self._sky.windows, day)
+        faults = faults_in(entry, sides, ours_s, move_s, windows)
         ruled_out = [name for name in entry.times_s if faults.get(name) == "sun"]
         # The rest of such a row is another place's or another day's too.
         if len(ruled_out) > 1 and 3 * len(ruled_out) >= len(entry.times_s):
@@ -68,9 +69,7 @@ class PrintedDays:
             for prayer, iqamah_s in entry.iqamahs_s.items()
             if f"{prayer}_iqamah" not in faults
         }
-        faults |= dict.fromkeys(
-            doubtful_times(times_s, ours_s, lambda: self._sky.windows(day)), "doubtful"
-        )
+        faults |= dict.fromkeys(doubtful_times(times_s, ours_s, windows), "doubtful")
         found += (_misprint(day, entry, name, cause) for name, cause in faults.items())
         found += (m for m in unreadable(day, entry) if m.name != JUMUAH)
         if move_s and times_s and not (self._repeats or self._is_winter_time):

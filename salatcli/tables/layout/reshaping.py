@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, islice, pairwise, zip_longest
 
 from salatcli.parsing.date_words import date_tokens
-from salatcli.tables.clocks import is_time
+from salatcli.prayer.settings import PRAYERS
+from salatcli.tables.clocks import is_time, two_times
 from salatcli.tables.layout.header import Header, Line
 from salatcli.tables.layout.titles import date_rank, read_title
 from salatcli.tables.sources.grid import (
@@ -48,11 +49,35 @@ def _days_gathered(rows: Sequence[Row], column: int) -> Iterator[Row]:
 
 def with_a_row_a_day(lines: Sequence[Line]) -> list[Line]:
     runs = (list(run) for _, run in groupby(lines, lambda line: line[0]))
-    days = (day for run in runs for day in _ranges_written_out(list(_one_below_another(run))))
+    days = (
+        day
+        for run in runs
+        for day in _ranges_written_out(list(_one_below_another(_with_cells_parted(run))))
+    )
     found = list(islice(days, MOST_ROWS_OF_A_PLACE + 1))
     if len(found) > MOST_ROWS_OF_A_PLACE:
         raise too_many_rows_of_a_place()
     return [(header, _with_date_rejoined(header, row), notes) for header, row, notes in found]
+
+
+def _with_cells_parted(lines: Sequence[Line]) -> Sequence[Line]:
+    """Where a prayer's cells hold two times, the second goes in a further column of that title."""
+    header, tried = lines[0][0], [row for _, row, _ in lines[:_ROWS_TRIED]]
+    width = max(len(row.cells) for _, row, _ in lines)
+    starts = (
+        c for c in range(width) if header[c].title.name in PRAYERS and not header[c].title.role
+    )
+    double = [
+        c for c in starts if 2 * sum(bool(two_times(row.cell(c))) for row in tried) > len(tried)
+    ]
+    if not double:
+        return lines
+    longer, parted = Header([header[column] for column in (*range(width), *double)]), list[Line]()
+    for _, row, notes in lines:
+        halves = {c: two_times(row.cell(c)) or (row.cell(c), "") for c in double}
+        cells = [halves[c][0] if c in halves else row.cell(c) for c in range(width)]
+        parted.append((longer, row._replace(cells=cells + [halves[c][1] for c in double]), notes))
+    return parted
 
 
 def _one_below_another(lines: Sequence[Line]) -> Iterator[Line]:

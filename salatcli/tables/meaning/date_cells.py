@@ -11,7 +11,7 @@ from salatcli.parsing.dates import FIRST_YEAR, LAST_YEAR
 from salatcli.tables.clocks import plain_figures
 from salatcli.tables.layout.titles import HIJRI_RANK, date_rank
 
-_LONGEST_CELL = 80
+_LONGEST_CELL, _MOST_WORDS = 80, 6
 _TIME_OR_ASIDE = r"[T ]\d\d?:\d\d.*|\(.*\)"
 _IN_FIGURES = re.compile(r"([0-9]{1,4})[-/.]([0-9][0-9]?)[-/.]([0-9]{1,4})")
 _WHOLE_NUMBER = re.compile(r"([0-9]{1,8})(?:[.,]0+)?")
@@ -56,7 +56,7 @@ def cell_date(text: str) -> CellDate | None:
     if in_figures := _IN_FIGURES.fullmatch(text) or _WHOLE_NUMBER.fullmatch(text):
         return _checked(list(map(int, in_figures.groups())))
     bare = re.sub(_TIME_OR_ASIDE, "", text) if ":" in text or "(" in text else text
-    if whole := _cell_date(date_figures(bare)):
+    if len(bare.split()) <= _MOST_WORDS and (whole := _cell_date(date_figures(bare))):
         return whole
     # Both calendars in one cell: `1 Ramadan 1448 / 8 Feb 2027`.
     halves = (_cell_date(date_figures(half)) for half in re.split(_BETWEEN_DATES, text))
@@ -65,6 +65,8 @@ def cell_date(text: str) -> CellDate | None:
 
 
 def _cell_date(tokens: Sequence[int | str]) -> CellDate | None:
+    # Before a day and more words, `mar` is Tuesday in Spanish and Italian too.
+    tokens = tokens[tokens[:1] == ["mar"] and any(isinstance(t, str) for t in tokens[2:]) :]
     figures = [token for token in tokens if isinstance(token, int) or month_number(token)]
     found = _checked(figures)
     unknown = [str(token) for token in tokens if token not in figures]
@@ -73,7 +75,7 @@ def _cell_date(tokens: Sequence[int | str]) -> CellDate | None:
     from salatcli.parsing.hijri_dates import hijri_month_number
 
     words = [*unknown, "".join(unknown)]
-    if len(unknown) > 3 or any(hijri_month_number(w) or date_rank(w) == HIJRI_RANK for w in words):
+    if any(hijri_month_number(w) or date_rank(w) == HIJRI_RANK for w in words):
         return None
     # In a language that we don't know, the sun will tell the month.
     years = [n for n in figures if isinstance(n, int) and FIRST_YEAR <= n <= LAST_YEAR]

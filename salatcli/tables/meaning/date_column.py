@@ -72,13 +72,13 @@ class DateColumns(NamedTuple):
         return cell_date(f"{found.day} {month} {year}")
 
 
-def date_choices(header: Header, rows: Sequence[Row], timed: Sequence[int]) -> list[DateColumns]:
+def date_choices(header: Header, rows: Sequence[Row], taken: Sequence[int]) -> list[DateColumns]:
     """From the likeliest. Whole dates leave no choice to a column that says less."""
     tried = [*rows[:8], *spread(rows[8:], 12)]
     free = {
         column: [row.cell(column)[:100] for row in tried]
         for column in range(max(len(row.cells) for row in tried))
-        if column not in (*timed, header.place_column) and not header[column].title.says_anything
+        if column not in (*taken, header.place_column) and not header[column].title.says_anything
     }
     weekday = next((c for c, texts in free.items() if _holds_weekdays(texts)), None)
     weekday_words = plain_words(" ".join(free[weekday])) if weekday is not None else ()
@@ -105,18 +105,6 @@ def date_choices(header: Header, rows: Sequence[Row], timed: Sequence[int]) -> l
     is_dated = any(date_rank(header[column].text) > 1 for column in free)
     return choices[:_MOST_CHOICES] or [DateColumns(None, weekday=weekday)] * (
         is_whole and not is_dated
-    )
-
-
-def no_date_column(header: Header, rows: Sequence[Row], flag: str) -> InputError:
-    for column, (title, _) in enumerate(header.headings):
-        if date_rank(title) > 1:
-            row = next((row for row in rows if not cell_date(row.cell(column))), rows[0])
-            return unreadable_date(header, row, column)
-    return InputError(
-        "no column holds Gregorian dates; Hijri dates and running numbers are not used. "
-        "Add one, or name it as in --table-columns {columns}",
-        columns=flag,
     )
 
 

@@ -1,7 +1,6 @@
 """The days that a table's rows may mean, from their cells, their headings and the rows around."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
 from datetime import date
 from itertools import pairwise
 from typing import NamedTuple
@@ -10,6 +9,7 @@ from salatcli.tables.layout.header import Header, Line, rows_by_header
 from salatcli.tables.meaning.date_cells import CellDate
 from salatcli.tables.meaning.date_column import LEAP_YEAR, DateColumns
 from salatcli.tables.meaning.headings import Stated, month_in_name, stated_in
+from salatcli.tables.sources.grid import Row
 
 _MOST_HEADING_ROWS = 20
 
@@ -24,11 +24,22 @@ class Dating(NamedTuple):
     columns: Mapping[Header, DateColumns]
     has_year: bool
     month_from: str
-    order: str
+    lines: Sequence[Line]
 
     @property
     def first(self) -> date:
         return next(filter(None, self.days), date.min)
+
+    def rows_of(self, header: Header) -> list[tuple[date, Row]]:
+        pairs = zip(self.days, self.lines, strict=True)
+        return [(day, line[1]) for day, line in pairs if day and line[0] is header]
+
+    def from_year(self, year: int) -> "Dating":
+        """Of a table without years. 29 February may be lost."""
+        first, days = self.first.month, list[date | None]()
+        for day in self.days:
+            days.append(day and _date(CellDate(day.day, day.month, year + (day.month < first))))
+        return self._replace(days=days, has_year=True)
 
 
 def headings_above(line: Line) -> list[str]:
@@ -48,28 +59,33 @@ def datings(
     if len(numbers) == len(kept) > 2 and numbers == list(range(numbers[0], numbers[-1] - 1, -1)):
         kept, written = kept[::-1], written[::-1]
 
-    def dating(cells: Sequence[CellDate], month_from: str, order: str) -> Dating:
-        days: list[date | None] = [None] * len(lines)
-        for index, (day, month, year, *_) in zip(kept, cells, strict=True):
-            with suppress(ValueError, OverflowError):
-                days[index] = date(year or LEAP_YEAR, month or 0, day)
-        return Dating(_without_stray_days(days), columns, bool(cells[0].year), month_from, order)
+    def dating(cells: Sequence[CellDate], month_from: str) -> Dating:
+        by_line = dict(zip(kept, map(_date, cells), strict=True))
+        days = _without_stray_days([by_line.get(index) for index in range(len(lines))])
+        return Dating(days, columns, bool(cells[0].year), month_from, lines)
 
     for each in ([order] if order else _orders(written)) if written else ():
         cells = [cell.in_order(each) for cell in written]
         if all(cell.year and cell.month for cell in cells):
-            yield dating(cells, "cells", each)
+            yield dating(cells, "cells")
             continue
         stated = _stated(lines, sorted(kept))
         if (whole := _completed(cells, stated))[0].month:
-            yield dating(whole, "cells" if any(cell.month for cell in cells) else "heading", each)
+            yield dating(whole, "cells" if any(cell.month for cell in cells) else "heading")
             continue
         if len({row.sheet for _, row, _ in lines}) > 1:
             named = _completed(cells, _stated(lines, sorted(kept), by_name=True))
-            yield dating(named, "name", each)
+            yield dating(named, "name")
         for month in range(1, 13):
             first = whole[0]._replace(month=month)
-            yield dating(_carried([first, *cells[1:]], 1), "sun", each)
+            yield dating(_carried([first, *cells[1:]], 1), "sun")
+
+
+def _date(cell: CellDate) -> date | None:
+    try:
+        return date(cell.year or LEAP_YEAR, cell.month or 0, cell.day)
+    except (ValueError, OverflowError):
+        return None
 
 
 def _orders(cells: Sequence[CellDate]) -> list[str]:

@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 from functools import cached_property
 
-from salatcli.prayer.mosque.names import IQAMAH_PRAYERS, JUMUAH
+from salatcli.prayer.mosque.names import IQAMAH_PRAYERS, JUMUAH, TABLE_TIMES
 from salatcli.prayer.mosque.own_table import nearest_clock_s
 from salatcli.tables.clocks import Clock, is_blank, is_clock, number_form, plain_figures, read_clock
-from salatcli.tables.layout.titles import LONGEST_TITLE, read_title
+from salatcli.tables.layout.titles import ADHAN, LONGEST_TITLE, read_title
 from salatcli.tables.meaning.roles import Roles
 from salatcli.tables.meaning.sample import Sample, middle, spread
 from salatcli.tables.sources.grid import Row, is_ditto
@@ -30,15 +30,13 @@ _ONE_OF_SEVERAL = (
 class Section:
     """The rows under one header, with ditto marks replaced by what they stand for."""
 
-    def __init__(self, sample: Sample, roles: Roles, rows: Sequence[Row]) -> None:
+    def __init__(self, sample: Sample, roles: Roles) -> None:
+        self.days, rows = zip(*sample.dated, strict=True)
         self.header, self.roles, self.rows = sample.header, roles, rows
         self.noon = middle(sample.sky.windows(day)["zawal"].high for day in sample.days)
         # Our own files have this column. In them an empty iqamah means that there is none.
         blanks_repeat = self.header.column_titled("source") is None
-        self.texts = {
-            column: _repeated(rows, column, blanks_repeat and name in (JUMUAH, *IQAMAH_PRAYERS))
-            for name, column in roles.uses
-        }
+        self.texts = {c: _repeated(rows, name, c, blanks_repeat) for name, c in roles.uses}
         self.forms = {c: number_form(spread(texts, 40)) for c, texts in self.texts.items()}
         self.width = middle(len(row.cells) for row in spread(rows, 9))
         self.iqamahs = {
@@ -146,7 +144,9 @@ class Entry:
 
     def _is_soon_after(self, clock_s: int, prayer: str, most_s: int) -> bool:
         start_s = self.times_s.get(prayer)
-        return start_s is None or 0 <= nearest_clock_s(clock_s, start_s) - start_s <= most_s
+        if start_s is None:
+            start_s, most_s = round(self.section.likely_s(prayer)) - 3 * _HOUR_S, 6 * _HOUR_S
+        return 0 <= nearest_clock_s(clock_s, start_s) - start_s <= most_s
 
     def _wait_minutes(self, prayer: str, column: int) -> int | None:
         if clock := self._clock(column):
@@ -157,9 +157,13 @@ class Entry:
             is_wait = 0 < clock.clock_s < _HOUR_S and not is_then
             return clock.clock_s // 60 if is_wait else None
         text = plain_figures(self._text(column)[:LONGEST_TITLE]).lower()
-        if text in ("sunset", "at sunset"):
+        if re.search(_BEFORE, text):
+            return None
+        # `At sunset` or `After adhan`.
+        title = read_title(text)
+        if (title.name == prayer or title.role == ADHAN) and not re.search(r"\d", text):
             return 0
-        wait = None if re.search(_BEFORE, text) else re.fullmatch(_WAIT, text)
+        wait = re.fullmatch(_WAIT, text)
         is_hour = text.isdecimal() and column in self.section.hour_columns
         return int(wait[1]) if wait and not is_hour else None
 
@@ -182,16 +186,14 @@ def _is_no_time(text: str) -> bool:
     return is_blank(text) or read_title(text).name == JUMUAH
 
 
-def _repeated(rows: Sequence[Row], column: int, blanks_repeat: bool) -> list[str]:
+def _repeated(rows: Sequence[Row], name: str, column: int, blanks_repeat: bool) -> list[str]:
+    """Only a congregation's blank repeats the cell above, and never one that is Friday's own."""
     texts = [row.cell(column) for row in rows]
-    marks = {text for text in set(texts) if is_ditto(text) or (blanks_repeat and not text)}
-    fridays = {
-        t for t in set(texts) if marks and (_gives_jumuahs(t) or read_title(t).name == JUMUAH)
-    }
-    above = ""
+    blanks = {""} if blanks_repeat and name not in TABLE_TIMES else set()
+    marks, above = {text for text in set(texts) if is_ditto(text) or text in blanks}, ""
     for index, text in enumerate(texts if marks else ()):
         if text in marks:
             texts[index] = above
-        elif text not in fridays or not is_clock(above):
+        elif name == JUMUAH or not (_gives_jumuahs(text) or read_title(text).name == JUMUAH):
             above = text
     return texts

@@ -55,6 +55,8 @@ def _stated(text: str) -> Stated:
             years == [year] and 1 <= month <= 12
         ):
             return Stated(month, year)
+    if len(tokens) == 2 and tokens[0] in words_for("month") and numbers and 1 <= numbers[0] <= 12:
+        return Stated(numbers[0])
     is_bare = all(token.isdecimal() or month_number(token) for token in tokens)
     # Among other words, a month or a year needs one of a timetable: not in `Founded 1985`.
     is_title = is_bare or not set(tokens).isdisjoint(words_for("timetable"))

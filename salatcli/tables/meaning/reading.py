@@ -8,19 +8,15 @@ from salatcli.errors import InputError
 from salatcli.tables.clocks import is_time
 from salatcli.tables.layout.header import Header, Line, rows_by_header
 from salatcli.tables.layout.titles import date_rank
-from salatcli.tables.meaning.date_column import (
-    DateColumns,
-    date_choices,
-    no_date_column,
-    unreadable_date,
-)
-from salatcli.tables.meaning.dating import DateChooser, Hints
+from salatcli.tables.meaning.date_column import DateColumns, date_choices, unreadable_date
+from salatcli.tables.meaning.dating import DateChooser
 from salatcli.tables.meaning.datings import Dating
 from salatcli.tables.meaning.entries import Entry, Section
 from salatcli.tables.meaning.roles import RoleChooser, columns_flag
 from salatcli.tables.meaning.sample import Sample, time_columns
 from salatcli.tables.meaning.sky import Sky
 from salatcli.tables.meaning.titled import titled
+from salatcli.tables.request import Request
 from salatcli.tables.sources.grid import Row
 
 LONGEST_SPAN_DAYS = 3660
@@ -48,37 +44,22 @@ class Meaning(NamedTuple):
     doubts: list[InputError]
 
 
-def read_meaning(lines: Sequence[Line], sky: Sky, hints: Hints) -> Meaning:
-    rows = {h: _fullest(each) for h, each in rows_by_header(lines).items()}
+def read_meaning(lines: Sequence[Line], sky: Sky, request: Request) -> Meaning:
+    rows = {h: _without_notes(each) for h, each in rows_by_header(lines).items()}
     timed = {h: time_columns(h, rows[h]) for h in rows}
-    if hints.are_columns_given:
-        timed = {h: [c for c in timed[h] if h[c].title.name] for h in rows}
-    choices = {h: found for h in rows if (found := _date_choices(h, rows[h], timed[h], hints))}
-    for header in sorted(rows.keys() - choices.keys(), key=lambda each: -len(rows[each])):
-        is_dated = any(date_rank(text) > 1 for text, _ in header.headings)
-        if not choices or is_dated or len(rows[header]) > _MOST_ROWS_OF_A_BOX:
-            raise no_date_column(header, rows[header], _flag(header, timed[header], 0))
-    boxes = [row for header, row, _ in lines if header not in choices]
-    lines = [line for line in lines if line[0] in choices]
-    chooser = DateChooser(lines, timed, sky, hints)
+    if request.table_columns:
+        timed = {h: [column for column in timed[h] if h[column].title.name] for h in rows}
+    choices = _date_choices(rows, timed, bool(request.table_columns))
+    chooser = DateChooser([line for line in lines if line[0] in choices], timed, sky, request)
     main, day_column = chooser.header, choices[chooser.header][0].day or 0
     if not (dating := chooser.chosen(choices, _flag(main, timed[main], day_column))):
         raise unreadable_date(main, rows[main][0], day_column)
-    dated = _dated_rows(lines, dating)
-    samples = [Sample(header, timed[header], dated[header], sky) for header in dated]
-    sections = [_section(sample, dated[sample.header], dating, hints) for sample in samples]
-    entries, slips = _by_date(sections, dated, dating.has_year)
-    undated = boxes + _with_lost_rows(slips, lines, dating, entries)
-    doubts = [section.roles.doubt for section in sections if section.roles.doubt]
-    if dating.month_from == "heading" and (days := chooser.days_off(dating)):
-        doubts.append(
-            InputError(
-                "its times fit the sun of about {date} better than that of its first date. "
-                "Check the month in its heading.",
-                date=dating.first + timedelta(days),
-            )
-        )
-    is_fitted = dating.month_from == "sun" and not chooser.is_named(dating)
+    samples = [Sample(h, timed[h], dated, sky) for h in choices if (dated := dating.rows_of(h))]
+    sections = [_section(sample, dating, request) for sample in samples]
+    entries, clashes = _by_date(sections, dating.has_year)
+    slips, undated = _lost_rows(dating, main)
+    doubts = [section.roles.doubt for section in sections if section.roles.doubt][:1]
+    is_fitted = dating.month_from == "sun" and dating.first.month != chooser.named_month
     return Meaning(
         entries,
         sections,
@@ -86,14 +67,14 @@ def read_meaning(lines: Sequence[Line], sky: Sky, hints: Hints) -> Meaning:
         dating.has_year,
         dating.first.month if is_fitted else None,
         _is_winter_time(samples, list(entries), sky),
-        slips,
-        undated,
-        doubts[:1],
+        slips | clashes,
+        undated + [row for header, row, _ in lines if header not in choices],
+        doubts + chooser.doubts,
     )
 
 
-def _fullest(rows: list[Row]) -> list[Row]:
-    """Without notes such as `Jumu'ah, 13:30`."""
+def _without_notes(rows: list[Row]) -> list[Row]:
+    """Rows such as `Jumu'ah, 13:30` could outweigh the others only in a short table."""
     return rows if len(rows) > 40 else [row for row in rows if not _is_sparse(row, rows[0])]
 
 
@@ -102,12 +83,23 @@ def _is_sparse(row: Row, usual: Row) -> bool:
 
 
 def _date_choices(
-    header: Header, rows: list[Row], timed: list[int], hints: Hints
-) -> list[DateColumns]:
-    choices = date_choices(header, rows, timed)
-    return [
-        c for c in choices if not hints.are_columns_given or c.day is None or header[c.day].text
-    ]
+    rows: Mapping[Header, list[Row]], timed: Mapping[Header, list[int]], are_given: bool
+) -> dict[Header, list[DateColumns]]:
+    choices = {}
+    for header in rows:
+        found = date_choices(header, rows[header], timed[header])
+        if found := [c for c in found if not are_given or c.day is None or header[c.day].text]:
+            choices[header] = found
+    for header in sorted(rows.keys() - choices.keys(), key=lambda each: -len(rows[each])):
+        for column in (c for c, (text, _) in enumerate(header.headings) if date_rank(text) > 1):
+            raise unreadable_date(header, rows[header][0], column)
+        if not choices or len(rows[header]) > _MOST_ROWS_OF_A_BOX:
+            raise InputError(
+                "no column holds Gregorian dates; Hijri dates and running numbers are not used. "
+                "Add one, or name it as in --table-columns {columns}",
+                columns=_flag(header, timed[header], 0),
+            )
+    return choices
 
 
 def _flag(header: Header, timed: Sequence[int], day_column: int) -> str:
@@ -117,46 +109,31 @@ def _flag(header: Header, timed: Sequence[int], day_column: int) -> str:
     return columns_flag({day_column: "day"} | (names or dict(zip(timed, usual, strict=False))))
 
 
-def _dated_rows(lines: Sequence[Line], dating: Dating) -> dict[Header, list[tuple[date, Row]]]:
-    dated: dict[Header, list[tuple[date, Row]]] = {}
-    for day, (header, row, _) in zip(dating.days, lines, strict=True):
-        if day:
-            dated.setdefault(header, []).append((day, row))
-    return dated
-
-
-def _section(
-    sample: Sample, dated: list[tuple[date, Row]], dating: Dating, hints: Hints
-) -> Section:
+def _section(sample: Sample, dating: Dating, request: Request) -> Section:
     day, month, year, *_ = dating.columns[sample.header]
     is_whole = dating.month_from == "cells" and month is None
-    parts = {"date" if is_whole else "day": day, "place": sample.header.place_column}
-    chooser = RoleChooser(
-        sample, dated, parts if is_whole else parts | {"month": month, "year": year}
-    )
-    roles = (
-        chooser.given()
-        if hints.are_columns_given
-        else chooser.chosen(hints.file_name, hints.is_followed)
-    )
-    return Section(sample, roles, [row for _, row in dated])
+    parts = {"date": day} if is_whole else {"day": day, "month": month, "year": year}
+    chooser = RoleChooser(sample, parts | {"place": sample.header.place_column})
+    return Section(sample, chooser.chosen(request))
 
 
-def _by_date(
-    sections: Sequence[Section], dated: Mapping[Header, list[tuple[date, Row]]], has_year: bool
-) -> tuple[dict[date, Entry], dict[date, Row]]:
+def _by_date(sections: list[Section], has_year: bool) -> tuple[dict[date, Entry], dict[date, Row]]:
     """A date may come twice, as under a second header for the iqamahs, but not with other times."""
     entries: dict[date, Entry] = {}
-    slips: dict[date, Row] = {}
-    for section in sections:
-        for (day, _), entry in zip(dated[section.header], section.entries, strict=True):
-            if (first := entries.setdefault(day, entry)) is entry:
-                continue
+    clashes: dict[date, Row] = {}
+    for day, entry in (each for s in sections for each in zip(s.days, s.entries, strict=True)):
+        if (first := entries.setdefault(day, entry)) is not entry:
             entries[day] = first.completed_by(entry)
             if any(first.times_s.get(name, s) != s for name, s in entry.times_s.items()):
-                slips[day] = entry.row
-                if len(slips) > min(2, len(entries) // 4):
-                    raise _conflict(first.row, entry.row, str(day) if has_year else f"{day:%m-%d}")
+                clashes[day] = entry.row
+            if len(clashes) > min(2, len(entries) // 4):
+                raise InputError(
+                    "rows {first} and {second} give different times for {date}. "
+                    "Keep one, or choose a sheet with --table-place NAME.",
+                    first=first.row.label,
+                    second=entry.row.label,
+                    date=day if has_year else f"{day:%m-%d}",
+                )
     if (max(entries) - min(entries)).days >= LONGEST_SPAN_DAYS:
         raise InputError(
             "its rows run from {first} to {last}, which is over ten years. "
@@ -164,35 +141,24 @@ def _by_date(
             first=min(entries),
             last=max(entries),
         )
-    return {day: entries[day] for day in sorted(entries) if day not in slips}, slips
+    return {day: entries[day] for day in sorted(entries) if day not in clashes}, clashes
 
 
-def _with_lost_rows(
-    slips: dict[date, Row], lines: Sequence[Line], dating: Dating, entries: Mapping[date, Entry]
-) -> list[Row]:
-    """Adds the rows without a readable date to `slips`, and gives those that stand for no day."""
-    undated, lost = [], []
-    last = dating.first - timedelta(2)
-    for day, (header, row, _) in zip(dating.days, lines, strict=True):
+def _lost_rows(dating: Dating, main: Header) -> tuple[dict[date, Row], list[Row]]:
+    """The rows without a readable date: those that stand where a day is missing, and the rest."""
+    slips, undated, days = {}, [], set(filter(None, dating.days))
+    last = final = max(days)
+    for day, (_, row, _) in zip(dating.days, dating.lines, strict=True):
         if day:
             last = day
-            continue
-        has_figure = (
-            dating.columns[header]
-            .text(row, dating.columns[header].day)[:2]
-            .strip("./-")
-            .isdecimal()
-        )
-        is_note = _is_sparse(row, lines[0][1]) or not has_figure
-        lost += [(header, row)] * (not _is_sparse(row, lines[0][1]))
-        if last + timedelta(1) in entries or (is_note and last >= max(entries)):
-            undated.append(row)
-        else:
+        elif last < final and last + timedelta(1) not in days:
             slips[last := last + timedelta(1)] = row
-    if len(lost) > max(2, len(lines) // 2 if undated else len(lines) // 5):
-        header, row = lost[0]
-        raise unreadable_date(header, row, dating.columns[header].day or 0)
-    return undated
+        else:
+            undated.append(row)
+    lost = [row for row in (*slips.values(), *undated) if not _is_sparse(row, dating.lines[0][1])]
+    if len(lost) > max(2, len(dating.lines) // 2):
+        raise unreadable_date(main, lost[0], dating.columns[main].day or 0)
+    return slips, undated
 
 
 def _is_winter_time(samples: Sequence[Sample], days: Sequence[date], sky: Sky) -> bool:
@@ -204,20 +170,3 @@ def _is_winter_time(samples: Sequence[Sample], days: Sequence[date], sky: Sky) -
     row_count = sum(sky.summer_time_s(day) > 0 for day in days[:366])
     is_early = 5 * sum(shift > 0 for shift in summer) > 4 * len(summer)
     return is_early and row_count >= min(_FEWEST_SUMMER_ROWS, len(days))
-
-
-def _conflict(first: Row, second: Row, day: str) -> InputError:
-    if first.sheet != second.sheet:
-        return InputError(
-            "sheets '{first}' and '{second}' give different times for {date}. "
-            "Choose one with --table-place NAME.",
-            first=first.sheet,
-            second=second.sheet,
-            date=day,
-        )
-    return InputError(
-        "rows {first} and {second} give different times for {date}. Keep one.",
-        first=first.label,
-        second=second.label,
-        date=day,
-    )

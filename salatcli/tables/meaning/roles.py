@@ -1,20 +1,19 @@
 """Which column is taken for which time: by the titles where the sun agrees, else by the sun."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from datetime import date
 from typing import NamedTuple
 
 from salatcli.errors import InputError
 from salatcli.prayer.mosque.names import FRIDAY, IQAMAH_PRAYERS, JUMUAH, TABLE_TIMES
 from salatcli.prayer.settings import PRAYERS
-from salatcli.tables.clocks import is_clock, is_time
+from salatcli.tables.clocks import is_clock, is_wait
 from salatcli.tables.layout.header import Header
 from salatcli.tables.layout.titles import names_iqamahs
 from salatcli.tables.meaning.role_search import STARTS, Reading, Search
 from salatcli.tables.meaning.sample import Sample, middle
 from salatcli.tables.meaning.sky import HANAFI_ASR
 from salatcli.tables.meaning.titled import titled
-from salatcli.tables.sources.grid import Row
+from salatcli.tables.request import Request
 
 _ABOUT_AS_GOOD = 3
 # No authority's margin is this long, and few iqamahs are sooner.
@@ -38,22 +37,18 @@ class Roles(NamedTuple):
 class RoleChooser:
     """`dates` names the columns of the date, for the `--table-columns` that a doubt ends with."""
 
-    def __init__(
-        self, sample: Sample, dated: Sequence[tuple[date, Row]], dates: Mapping[str, int | None]
-    ) -> None:
-        self._sample, self._header, self._dated = sample, sample.header, dated
+    def __init__(self, sample: Sample, dates: Mapping[str, int | None]) -> None:
+        self._sample, self._header, self._dated = sample, sample.header, sample.dated
         self._dates = {name: column for name, column in dates.items() if column is not None}
         self._timed = [column for column in sample.columns if column not in dates.values()]
         self._asr_factor = sample.sky.method.for_place(sample.sky.place).rule.asr.shadow_factor
         self._titled = titled(self._header, self._timed, self._asr_factor)
 
-    def given(self) -> Roles:
-        return Roles(_in_order(self._titled.settled), self._titled.jumuahs)
-
-    def chosen(self, file_name: str, may_overrule: bool) -> Roles:
-        """With `may_overrule`, bare titles over late times are taken for iqamahs."""
+    def chosen(self, request: Request) -> Roles:
         settled, open_, jumuahs = self._titled
-        if found := self._named_as_iqamahs(self._dated[0][1].sheet or file_name):
+        if request.table_columns:
+            return Roles(_in_order(settled), jumuahs)
+        if found := self._named_as_iqamahs(self._dated[0][1].sheet or request.file_name):
             return Roles(found, jumuahs)
         self._check_titles()
         for column in [c for c in open_ if open_[c] is None and self._is_only_on_fridays(c)]:
@@ -61,9 +56,12 @@ class RoleChooser:
             del open_[column]
         best, *others = Search(self._sample, settled, open_).readings()
         columns = self._with_waits(self._final(best))
-        if may_overrule and self._are_late(columns):
-            # Beside a sunrise, maghrib is the sun's too.
-            kept = ("sunrise", "maghrib") if "sunrise" in columns else ()
+        if request.is_followed and self._are_late(columns):
+            at_sunset = (
+                columns.get("maghrib") in self._timed
+                and self._lateness("maghrib", columns["maghrib"]) < 3
+            )
+            kept = ("sunrise", "maghrib") if at_sunset else ("sunrise",)
             later = {n if n in kept else f"{n}_iqamah": c for n, c in columns.items()}
             doubt = InputError(
                 "its times are later than the prayers begin, so they are taken as iqamahs. "
@@ -97,7 +95,7 @@ class RoleChooser:
         row = self._dated[0][1]
         for column, text in enumerate(row.cells):
             left = [(c, name) for name, c in columns.items() if c < column and name in PRAYERS]
-            if left and is_time(text) and not is_clock(text) and column not in columns.values():
+            if left and is_wait(text) and column not in columns.values():
                 columns.setdefault(f"{max(left)[1]}_iqamah", column)
         return columns
 
@@ -120,14 +118,11 @@ class RoleChooser:
 
     def _lateness(self, name: str, column: int) -> float:
         """Minutes after our own time, or after the Hanafi asr if it is not before that."""
-        errors = [middle(self._sample.errors(column, name))]
-        if name == "asr":
-            margin = middle(self._sample.errors(column, HANAFI_ASR))
-            errors = [margin] if margin > -3 else errors
-        return errors[0]
+        hanafi = middle(self._sample.errors(column, HANAFI_ASR)) if name == "asr" else -60
+        return hanafi if hanafi > -3 else middle(self._sample.errors(column, name))
 
     def _are_late(self, columns: Columns) -> bool:
-        """Whether fajr, dhuhr and asr all come well after the sun, as no method's margins do."""
+        """Whether fajr, dhuhr and asr are all round times, or later than any margin makes them."""
         timed = {name: column for name, column in columns.items() if column in self._timed}
         is_bare = not any(self._header[column].title.role for column in columns.values())
         names = [name for name in ("fajr", "dhuhr", "asr") if name in timed]
@@ -135,7 +130,8 @@ class RoleChooser:
             return False
         # A table for a town further west is late at sunrise too.
         west = max(self._lateness("sunrise", timed["sunrise"]), 0) if "sunrise" in timed else 0
-        return all(self._lateness(name, timed[name]) - west >= _LATE_MINUTES for name in names)
+        least = {name: 0 if self._sample.is_round(timed[name]) else _LATE_MINUTES for name in names}
+        return all(self._lateness(name, timed[name]) - west >= least[name] for name in names)
 
     def _suspects(self) -> Iterator[tuple[str, int]]:
         """The titled columns that the sun rules out, or that come in the wrong order."""
@@ -144,9 +140,9 @@ class RoleChooser:
         for name, column in settled.items():
             prayer = IQAMAH_PRAYERS.get(name, "imsak" if name == "fajr" else "")
             waits = sample.waits(settled[prayer], prayer, column) if prayer in settled else []
-            if (name in TABLE_TIMES and sample.is_ruled_out(column, name)) or not (
-                -1 <= middle(waits) <= (45 if name in ("maghrib_iqamah", "fajr") else 150)
-            ):
+            longest = 45 if name in ("maghrib_iqamah", "fajr") else 150
+            is_ruled_out = name in TABLE_TIMES and sample.is_ruled_out(column, name)
+            if is_ruled_out or not -1 <= middle(waits) <= longest:
                 yield name, column
 
     def _check_titles(self) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from datetime import date
-from functools import cache
+from functools import cache, partial
 from typing import TypeVar
 
 from salatcli.tables.clocks import Clock, is_blank, is_clock, number_form, read_clock
@@ -16,7 +16,7 @@ Minutes = dict[int, float]
 """A column's times on the zone's clock, by their rows in the sample."""
 
 # Every method puts these within a few minutes of the sun, so they tell the date and the clock.
-_SHARP_TIMES = ("sunrise", "dhuhr", "maghrib")
+SHARP_TIMES = ("sunrise", "dhuhr", "maghrib")
 _FAR_MINUTES = 20
 _OTHER_CLOCK_COST = 5
 
@@ -62,16 +62,17 @@ class Sample:
     def __init__(
         self, header: Header, columns: Sequence[int], dated: Sequence[tuple[date, Row]], sky: Sky
     ) -> None:
-        self.header, self.columns, self.sky = header, columns, sky
+        self.header, self.columns, self.dated, self.sky = header, columns, dated, sky
         self.days, rows = zip(*spread(dated, 10), strict=True)
         self.clocks: dict[int, dict[int, Clock]] = {}
         for column in columns:
             texts = [row.cell(column) for row in rows]
-            found = enumerate(read_clock(text, number_form(texts)) for text in texts)
+            found = enumerate(map(partial(read_clock, form=number_form(texts)), texts))
             self.clocks[column] = {index: clock for index, clock in found if clock}
-        self.has_24_hours = any(
-            c.clock_s >= 13 * 3600 for cs in self.clocks.values() for c in cs.values()
-        )
+        every_s = (clock.clock_s for column in self.clocks.values() for clock in column.values())
+        self.has_24_hours = max(every_s, default=0) >= 13 * 3600
+        self._windows = [sky.windows(day) for day in self.days]
+        self.candidates = cache(self._candidates)
         self.minutes = cache(self._minutes)
         rated = [min(self._clock_costs(index)) for index in range(len(rows))]
         self.cost, self.shifts = typical(cost for cost, _ in rated), [shift for _, shift in rated]
@@ -79,21 +80,24 @@ class Sample:
     def misfit(self, column: int, name: str) -> float:
         """By how many minutes the column lies outside what any method gives for this time."""
         found = self.minutes(column, name).items()
-        return typical(self.sky.windows(self.days[i])[name].minutes_outside(m) for i, m in found)
+        return typical(self._windows[i][name].minutes_outside(m) for i, m in found)
 
     def is_ruled_out(self, column: int, name: str) -> bool:
-        found = [
-            (self.sky.windows(self.days[i])[name], m) for i, m in self.minutes(column, name).items()
-        ]
+        found = [(self._windows[i][name], m) for i, m in self.minutes(column, name).items()]
         return 2 * sum(not window.least <= m <= window.most for window, m in found) > len(found)
 
     def errors(self, column: int, name: str) -> list[float]:
         """Minutes after our own time, or after the sun's where we have none of that name."""
-        return [
-            minute - self.sky.ours(day).get(name, self.sky.windows(day)[name].low + 3)
-            for index, minute in self.minutes(column, name).items()
-            for day in [self.days[index]]
-        ]
+        found, ours = self.minutes(column, name).items(), self.sky.ours
+        return [m - ours(self.days[i]).get(name, self._windows[i][name].low + 3) for i, m in found]
+
+    def is_round(self, column: int) -> bool:
+        """Whether every time is a multiple of five minutes, as the sun's never are for long."""
+        return (
+            sum(clock.clock_s % 300 == 0 for clock in self.clocks[column].values())
+            == len(self.days)
+            > 4
+        )
 
     def margin_and_drift(self, column: int, name: str) -> tuple[float, float]:
         """A steady difference from ours may be a margin. One that drifts is another time's."""
@@ -107,7 +111,7 @@ class Sample:
         printed = ((clocks[i], m - self.shifts[i]) for i, m in starts.items() if i in clocks)
         return [_near(clock, minute + 120) - minute for clock, minute in printed]
 
-    def candidates(self, name: str) -> list[int]:
+    def _candidates(self, name: str) -> list[int]:
         """The columns that may hold a time, as far as their titles tell."""
         titles = {column: self.header[column].title for column in self.columns}
         own = [c for c, t in titles.items() if t.name == name]
@@ -119,27 +123,23 @@ class Sample:
         return {i: self._minute(i, column, name, self.shifts[i]) for i in self.clocks[column]}
 
     def _minute(self, index: int, column: int, name: str, shift: int) -> float:
-        likely = self.sky.windows(self.days[index])[name].middle
+        likely = self._windows[index][name].middle
         return _near(self.clocks[column][index], likely - shift) + shift
 
     def _clock_costs(self, index: int) -> Iterable[tuple[float, int]]:
-        day = self.days[index]
-        windows, offsets_s = self.sky.windows(day), self.sky.offsets_s(day.year)
+        offsets_s = self.sky.offsets_s(self.days[index].year)
         step = (max(offsets_s) - min(offsets_s)) // 60
         for shift in {0, step, -step}:
             cost: float = _OTHER_CLOCK_COST * bool(shift)
-            for name in _SHARP_TIMES:
+            for name in SHARP_TIMES:
                 columns = (c for c in self.candidates(name) if index in self.clocks[c])
-                found = [
-                    windows[name].minutes_outside(self._minute(index, c, name, shift))
-                    for c in columns
-                ]
+                minutes = (self._minute(index, column, name, shift) for column in columns)
+                found = list(map(self._windows[index][name].minutes_outside, minutes))
                 cost += min(*found, _FAR_MINUTES) if found else 0
             yield cost, shift
 
 
 def _near(clock: Clock, likely: float) -> float:
     """In minutes, on the side of midnight that is nearer to the likely time."""
-    return (
-        likely + (clock.near_s(likely * 60) // 60 - likely + HALF_DAY) % (2 * HALF_DAY) - HALF_DAY
-    )
+    minute = clock.near_s(likely * 60) // 60
+    return minute + 2 * HALF_DAY * round((likely - minute) / (2 * HALF_DAY))

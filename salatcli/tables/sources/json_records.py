@@ -12,8 +12,8 @@ from salatcli.parsing.date_words import month_number
 from salatcli.tables.clocks import is_time
 from salatcli.tables.sources.grid import MOST_COLUMNS, Row, Sheet, too_many_cells
 
-_MOST_VALUES = 400_000
-_MOST_SCRIPT_VALUES = 200
+_MOST_VALUES, _MOST_CONTAINERS = 400_000, 60_000
+_MOST_SCRIPT_VALUES = 50
 _DEEPEST = 12
 _DECODER = json.JSONDecoder(parse_float=str, parse_int=str, strict=False)
 
@@ -25,6 +25,10 @@ def json_sheets(text: str) -> list[Sheet]:
     """One value, or one on each line."""
     if sum(map(text.count, ",[{")) > _MOST_VALUES:
         raise too_many_cells(_MOST_VALUES)
+    if sum(map(text.count, "[{")) > _MOST_CONTAINERS:
+        raise InputError(
+            "it has more than {limit} lists and objects. Keep one place.", limit=_MOST_CONTAINERS
+        )
     values, end, start = [], 0, re.compile(r"[\[{]")
     try:
         while found := start.search(text, end):
@@ -42,7 +46,7 @@ def script_sheets(page: str) -> list[Sheet]:
     """The sheets of the first value in a page's scripts that has four weeks of times."""
     for found in islice(re.finditer(r'[=>]\s*(?=[\[{][\[{\s]*")', page), _MOST_SCRIPT_VALUES):
         with suppress(ValueError, RecursionError):
-            sheets = _sheets(_DECODER.raw_decode(page[found.end() :][: _MOST_VALUES * 2])[0])
+            sheets = _sheets(_DECODER.raw_decode(page[found.end() : found.end() + _MOST_VALUES])[0])
             if any(len(list(sheet.rows)) > 28 for sheet in sheets):
                 return sheets
     return []
@@ -54,6 +58,7 @@ def _sheets(root: Any) -> list[Sheet]:
     for name, record in _records(root, "", {}, 0):
         by_name.setdefault(name, []).append(record)
     timed = {n: rs for n, rs in by_name.items() if any(any(map(is_time, r.values())) for r in rs)}
+    timed = timed or by_name
     longest = max(map(len, timed.values()), default=0)
     # A short list beside the days is something else, such as announcements.
     kept = {name: records for name, records in timed.items() if 20 * len(records) > longest}
@@ -77,6 +82,11 @@ def _records(node: Any, name: str, outer: Record, depth: int) -> Iterator[tuple[
     """`outer` has what the enclosing series say of a record, such as its month and day."""
     if depth > _DEEPEST or len(outer) > MOST_COLUMNS:
         return
+    columns = {key: list(_items(child).values()) for key, child in _items(node).items()}
+    lengths = {len(values) * all(isinstance(v, str) for v in values) for values in columns.values()}
+    # A list for each column, as a data frame is saved.
+    if not _is_series(node) and len(columns) > 2 and len(lengths) == 1 and max(lengths) > 6:
+        node = [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
     if _is_series(node):
         # Only among months of days does a position tell anything.
         is_counted = bool(outer) or any(map(_is_series, _items(node).values()))

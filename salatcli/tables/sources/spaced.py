@@ -13,7 +13,7 @@ from salatcli.tables.clocks import plain_figures, read_clock
 from salatcli.tables.sources.grid import MOST_ROWS_OF_A_PLACE, Row, too_many_rows_of_a_place
 
 _LONGEST_LINE = 400
-_LONGEST_DATE_WORDS = 6
+_LONGEST_DATE_WORDS, _MOST_WORDS = 6, 14
 _HALF = r"(?: ?(?:[ap]\.?m\b\.?|[صم](?!\w)))?[*†]?"
 _TIME = re.compile(rf"(?i)(?<![\w:./-])\d\d?(?: ?[:h] ?|\.)\d\d(?::\d\d)?(?![\d/-]|\.\d){_HALF}")
 _STAND_IN = re.compile(r"""(?<!\S)(?:["“”〃]|''|-+|[–—]|--:--|\+\d\d?)(?!\S)""")
@@ -90,7 +90,7 @@ def _minutes_apart(time: str, other: str) -> float:
 def _date_cells(text: str) -> list[str]:
     """The dates and numbers beside a row's times, and last its weekday."""
     weekday = next(filter(_is_weekday, text.split()), "")
-    words, cells = [word for word in text.split() if not _is_weekday(word)], []
+    words, cells = [word for word in text.split() if not _is_weekday(word)][:_MOST_WORDS], []
     while words:
         lengths = range(min(len(words), _LONGEST_DATE_WORDS), 1, -1)
         length = next((n for n in lengths if _is_named_date(" ".join(words[:n]))), 1)

@@ -36,7 +36,12 @@ def check_area(cell_count: int, limit: int = MOST_AREA) -> None:
 
 def checked_xlsx(parts: Mapping[str, bytes]) -> dict[str, bytes]:
     strings = b"".join(xml for name, xml in parts.items() if "sharedstrings" in name.lower())
-    check_area(strings.count(b"<"), 4 * MOST_CELLS)
+    beside = (
+        xml
+        for xml in parts.values()
+        if xml.lstrip(b"\xef\xbb\xbf")[:1] == b"<" and b"sheetData" not in xml
+    )
+    check_area(sum(xml.count(b"<") for xml in beside) // 4, MOST_CELLS)
     longest_bytes = max(map(len, re.split(rb"</(?:\w+:)?si>", strings)))
     checked = dict(parts)
     for name, xml in parts.items():

@@ -1,25 +1,35 @@
 """The entry point of `salat`, and of `python -m salatcli`."""
 
+import atexit
 import gc
 import os
 import sys
 from typing import NoReturn
 
 # Imports make many objects and no garbage; at Python's 700, collecting slows a short run.
-_OBJECTS_BETWEEN_COLLECTIONS = 50_000
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def run() -> NoReturn:
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    exit_codes: list[int] = []
+    # Registered first, so that it follows the clean-up of every library that the run loads.
+    atexit.register(_leave_at_once, exit_codes)
     from salatcli.cli.main import main
 
     for stream in ("stdout", "stderr"):
         if getattr(sys, stream) is None:
             setattr(sys, stream, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
-    code = main(sys.argv[1:])
-    # Nor is there any point in collecting what the process is about to give back.
-    gc.freeze()
-    sys.exit(code)
+    exit_codes.append(main(sys.argv[1:]))
+    sys.exit(*exit_codes)
+
+
+def _leave_at_once(exit_codes: list[int]) -> None:
+    """Python would go on to free every object, in memory that the process is about to give back."""
+    for code in exit_codes:
+        sys.stdout.flush()
+        sys.stderr.flush()
+        os._exit(code)
 
 
 if __name__ == "__main__":

@@ -62,7 +62,7 @@ class Scheduler:
             span,
             options.columns or names,
             options.seconds,
-            overrides.labels(),
+            overrides.labels(leaving_out=overrides.idle_under(chosen)),
             self.basis(place, chosen),
             partial(self._official_table, overrides),
         )
@@ -99,7 +99,7 @@ class Scheduler:
     def calendar_for(self, place: Place, method: Method | None = None) -> HijriCalendar:
         """The chosen Hijri calendar, else the method's own, else that of the place's country."""
         method = method or self.method_for(place)
-        is_default = not self.options.method and method.id == place.method
+        is_default = not (self.options.method or place.names_method) and method.id == place.method
         key = (place.country, method.settings.get("calendar"), is_default)
         if key not in self._calendars:
             from salatcli.catalog.calendars import choose_calendar
@@ -120,8 +120,12 @@ class Scheduler:
         if not place.basis or self.overrides.fajr_angle or self.overrides.isha_angle:
             return "angles"
         fitted = official_place(place.within) if place.within else place
-        is_fitted = method.is_built_in and method.id == fitted_method(fitted)
-        return place.basis if is_fitted else "angles"
+        if not method.is_built_in:
+            return "angles"
+        if method.id == fitted_method(fitted):
+            return place.basis
+        # A second method's table for the place, such as Muhammadiyah's, is known from a copy.
+        return ("nearby" if place.within else "copy") if method.id in fitted.fitted else "angles"
 
     def _official_table(self, overrides: Overrides, place_id: str, span: Span) -> Timetable:
         place = official_place(place_id)

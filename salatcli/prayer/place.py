@@ -20,6 +20,7 @@ class Place(ByFields):
     horizon should dip. `method` names the default method. `overrides` holds, by method id, the
     dotted preset keys that differ here, such as `{"kemenag": {"horizon.angle": 2.0}}`.
     `fitted` repeats those of them that come from an authority's table and not from the user.
+    `names_method` is true where its file names the method, which is then no mere default.
 
     `within` is the id of the official place whose settings a point or an unlisted town took, and
     `neighbour` that of another whose border is so near that the point may lie across it.
@@ -46,6 +47,7 @@ class Place(ByFields):
     options: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
     neighbour: str = ""
     fitted: Mapping[str, Mapping[str, object]] = field(default_factory=dict, hash=False)
+    names_method: bool = False
 
     def __post_init__(self) -> None:
         check_point(self.latitude, self.longitude)

@@ -12,6 +12,7 @@ CITIES = preset_path("gazetteer", "cities.tsv")
 TOWNS = preset_path("gazetteer", "towns.tsv")
 LISTED_TOWNS = preset_path("gazetteer", "listed-towns.tsv")
 OTHER_NAMES = preset_path("gazetteer", "other-names.tsv")
+TOWN_NAMES = preset_path("gazetteer", "town-names.tsv")
 COUNTRIES = preset_path("gazetteer", "countries.tsv")
 
 MOST_WORDS = 12
@@ -54,7 +55,7 @@ def place_entries(row: list[str]) -> list[Entry]:
 
 def other_name_entries(row: list[str]) -> list[Entry]:
     key, weight, place_id = row
-    entry = entry_with_id(place_id)
+    entry = entry_with_id(place_id) or entry_with_id(place_id, (TOWNS,))
     return [entry._replace(key=key, weight=int(weight))] if entry else []
 
 

@@ -20,6 +20,8 @@ from salatcli.parsing.names import fold
 from salatcli.prayer.place import Place
 
 MOST_OTHERS = 4
+# How many times the weight of a namesake in the user's own country a foreign city needs.
+_STAND_OUT_ABROAD_RATIO = 5
 
 
 class Match(NamedTuple):
@@ -45,7 +47,7 @@ def find_place(
     found = found or any_candidates(query, own)
     if not found:
         raise unknown_place(query, home)
-    if not stand_out(found):
+    if not stand_out(found) or _has_rival_at_home(found, home):
         from salatcli.catalog.places.names.suggestions import ambiguous_name
 
         raise ambiguous_name(query, found, own, home())
@@ -144,6 +146,13 @@ def _own_places() -> tuple[dict[str, Record], list[Entry]]:
 
     records = user_places()
     return records, [entry for record in records.values() for entry in user_entries(record)]
+
+
+def _has_rival_at_home(found: list[Entry], home: Callable[[], str]) -> bool:
+    """In Pakistan, India's Hyderabad is not to be taken for granted."""
+    best = found[0]
+    rivals = {e.country for e in found if e.weight * _STAND_OUT_ABROAD_RATIO > best.weight}
+    return len(rivals) > 1 and home() in rivals - {best.country, ""}
 
 
 def _refuse_province(query: str, found: list[Entry]) -> None:

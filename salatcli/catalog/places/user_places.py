@@ -50,7 +50,7 @@ def user_entries(record: Record) -> list[Entry]:
 
 def user_place(record: Record, elevation_m: float | None = None) -> Place:
     """The place, with what its file leaves open looked up."""
-    place = record.place
+    place = replace(record.place, names_method=bool(record.place.method))
     if place.method.lower().endswith(".toml"):
         place = replace(place, method=beside(record.path, place.method))
     return with_gaps_filled(at_elevation(place, elevation_m))

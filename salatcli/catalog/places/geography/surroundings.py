@@ -20,8 +20,6 @@ from salatcli.prayer.place import Place
 LISTED = preset_path("gazetteer", "listed.tsv")
 # A town's table is taken to serve this far out, where the sun differs by less than half a minute.
 TOWN_RADIUS_KM = 8
-# The reach of a listed town whose rule is not that of the country around it.
-TOWN_ALONE = "town"
 
 _ABOUT_AS_NEAR = 3
 _HORIZON_OF_A_MINUTE_DEGREES = 0.2

@@ -10,7 +10,8 @@ from itertools import islice, product
 
 from salatcli.catalog.places import gazetteer
 from salatcli.catalog.places.gazetteer import MOST_WORDS, Entry, country_code, entry_with_id
-from salatcli.catalog.places.names.matching import PROVINCE_TITLES, named, ranked
+from salatcli.catalog.places.names import cyrillic
+from salatcli.catalog.places.names.matching import PROVINCE_TITLES, candidates, named, ranked
 from salatcli.catalog.places.names.sources import DISTRICTS, POSTCODES, TOWNS, VILLAGES, sources
 from salatcli.parsing.names import fold, words
 
@@ -35,11 +36,27 @@ _SAME_WORDS = (
 )
 # Arabic is often typed with or without the dots of a word's last letter.
 _SAME_ENDINGS = ("ةه", "يى")
+# The same name from an Arabic, a Persian, an Urdu and two Kurdish keyboards.
+_KEYBOARDS = [
+    str.maketrans(typed, filed)
+    for typed, filed in (
+        ("یکہھەێۆ", "يكهههيو"),
+        ("يكہھة", "یکههه"),
+        ("يكهة", "یکہہ"),
+        ("يكھ", "یکه"),
+        ("يكه", "یکھ"),
+    )
+]
 # The Arabic article, as it is written in Latin letters. Before some letters its l becomes them.
 _ARTICLES = ("al", "el")
 _ARABIC_ARTICLE = "ال"
 _MOST_VARIANTS = 16
 _MOST_ADDRESS_WORDS = 2 * MOST_WORDS
+# Other countries' towns came later, and so did names without their last letter, such as `Basra`.
+# So that a stored name keeps its place, they count only where a name means nothing else.
+_FIRST_COUNTRIES = (
+    "AE BA BH BN DE DZ EG EH ID IL JO KW LY MA ME MV MY OM PS QA RS SA SE SG TN TR XK"
+)
 _LARGE = sources((), small=False)
 
 
@@ -53,10 +70,15 @@ def address_candidates(query: str, own: Sequence[Entry]) -> list[Entry]:
     before_comma = len(words(query.partition(",")[0]))
     cuts = dict.fromkeys((before_comma, *range(len(parts), 0, -1)))
     for cut in filter(None, cuts):
+        later: list[Entry] = []
         for entries in _readings(parts[:cut], own):
-            if found := [entry for entry in entries if lies_in(entry, parts[cut:])]:
-                return ranked(found)
-    return []
+            found = [entry for entry in entries if lies_in(entry, parts[cut:])]
+            later += filter(_came_later, found)
+            if earlier := [entry for entry in found if entry not in later]:
+                return ranked([*earlier, *(entry._replace(weight=0) for entry in later)])
+        if later:
+            return ranked(later)
+    return _in_latin_letters(query, own)
 
 
 def overlooked_namesakes(query: str, found: list[Entry]) -> list[Entry]:
@@ -87,6 +109,21 @@ def without_title(name: Words) -> Words:
     return name[1:] if is_titled else name
 
 
+def _came_later(entry: Entry) -> bool:
+    is_clipped = entry.key == fold(entry.name)[:-1]
+    return (is_clipped or entry.country not in _FIRST_COUNTRIES) and entry in named(
+        entry.key, TOWNS
+    )
+
+
+def _in_latin_letters(query: str, own: Sequence[Entry]) -> list[Entry]:
+    for text in () if query.isascii() else cyrillic.romanised(query):
+        found = candidates(text, own) or address_candidates(text, own)
+        if there := [entry for entry in found if entry.country in cyrillic.COUNTRIES]:
+            return there
+    return []
+
+
 def _readings(name: Words, own: Sequence[Entry]) -> Iterator[list[Entry]]:
     """What the words name: as typed, after a title, with other forms of a word or the article."""
     for variant in _variants(name):
@@ -111,7 +148,9 @@ def _with_any_article(name: Words) -> list[Entry]:
 
 
 def _variants(name: Words) -> list[Words]:
-    return list(dict.fromkeys((name, *islice(product(*map(_forms, name)), _MOST_VARIANTS))))
+    forms = (name, *islice(product(*map(_forms, name)), _MOST_VARIANTS))
+    retyped = (tuple(word.translate(keys) for word in name) for keys in _KEYBOARDS)
+    return list(dict.fromkeys((*forms, *retyped)))
 
 
 def _forms(word: str) -> Words:

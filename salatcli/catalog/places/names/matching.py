@@ -71,7 +71,8 @@ def _town_of_country(query: str) -> list[Entry]:
     cities = (entry for entry in named(fold(name), large) if entry.country == code)
     if any(cities) or not named(fold(query), large):
         return []
-    return ranked(town for town in named(fold(name), TOWNS) if town.country == code)
+    towns = ranked(town for town in named(fold(name), TOWNS) if town.country == code)
+    return [town for town in towns if town.id == query.strip().lower()] or towns
 
 
 def _within(entries: list[Entry], area: list[str]) -> list[Entry]:

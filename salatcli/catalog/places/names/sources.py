@@ -95,6 +95,7 @@ DISTRICTS = SortedNames(
 TOWNS = (
     SortedNames(gazetteer.LISTED_TOWNS, gazetteer.place_entries, is_small=True),
     SortedNames(gazetteer.TOWNS, gazetteer.place_entries, is_small=True),
+    SortedNames(gazetteer.TOWN_NAMES, gazetteer.other_name_entries, is_small=True),
 )
 VILLAGES = SortedNames(
     localities.VILLAGES,

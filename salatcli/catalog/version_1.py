@@ -1,5 +1,6 @@
 """What users' files of format version 1 rest on. `presets/version-1/README.md` says why."""
 
+from collections.abc import Iterable
 from functools import cache
 from typing import Any
 
@@ -17,9 +18,14 @@ def may_be_replaced(method_id: str) -> bool:
     return method_id in _releases()["methods"]["1.0"]
 
 
+def changed_since(method_ids: Iterable[str]) -> list[str]:
+    """Those of these built-in methods whose times are no longer 1.1.0's."""
+    return sorted(_files_then().keys() & method_ids)
+
+
 def file_then(method_id: str, path: str) -> str:
     """The file of a built-in method as it was released, given its present one."""
-    return toml_files(preset_path("version-1", "methods")).get(method_id, path)
+    return _files_then().get(method_id, path)
 
 
 def fitted_later() -> list[str]:
@@ -28,6 +34,10 @@ def fitted_later() -> list[str]:
 
 def former_default(country: str) -> str:
     return str(_releases()["former_defaults"].get(country, ""))
+
+
+def _files_then() -> dict[str, str]:
+    return toml_files(preset_path("version-1", "methods"))
 
 
 @cache

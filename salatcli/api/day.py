@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from copy import deepcopy
 from dataclasses import dataclass, field
 from datetime import date, datetime
-from functools import cache, partial
+from functools import cache
 from typing import Any, Self, overload
 
 from salatcli.catalog import option_readers
@@ -106,8 +106,8 @@ class Day(_WithRecords):
 
 
 def as_days(schedule: Schedule, days: ScheduleDays) -> list[Day]:
-    table = days.times
-    dates, rows = table.span.dates(), range(table.span.day_count)
+    table, span = days.times, days.times.span
+    dates, rows = span.dates(), range(span.day_count)
     estimated: list[tuple[str, ...]] = [()] * len(dates)
     for row, found in table.estimates.items():
         estimated[row] = tuple(filter(found.__contains__, FIELD_TIMES))
@@ -115,14 +115,14 @@ def as_days(schedule: Schedule, days: ScheduleDays) -> list[Day]:
         "date": dates,
         **{name: table.moments(name) for name in FIELD_TIMES},
         "estimated": estimated,
-        "hijri": schedule.calendar.dates(table.span),
+        "hijri": schedule.calendar.dates(span),
         **{f"{prayer}_iqamah": moments for prayer, moments in days.iqamahs.items()},
     }
     if schedule.congregation:
         columns["jumuah"] = [tuple(days.jumuahs.get(row, ())) for row in rows]
         columns["source"] = map(days.source, rows)
     made = [object.__new__(Day) for _ in rows]
-    records = cache(partial(_records, schedule, table.span))
+    records = cache(lambda: _records(schedule, span))
     set_records = vars(_WithRecords)["_records"].__set__
     # A frozen dataclass's own __init__ takes longer than computing the day does.
     for day, values in zip(made, zip(*columns.values(), strict=True), strict=True):

@@ -36,9 +36,14 @@ class Prepared:
         options.check(key for key, _ in texts)
         self._scheduler, self._method = Scheduler(options), method
         self._latest: dict[date, Day] = {}
+        self._schedule: Schedule | None = None
 
     def schedule(self, span: Span) -> Schedule:
-        return self._scheduler.schedule(self.place, span, FIELD_TIMES, self._method)
+        # Only a mosque's table is read differently for other dates.
+        if self._schedule is None or self._schedule.own_table:
+            made = self._scheduler.schedule(self.place, span, FIELD_TIMES, self._method)
+            self._schedule = made._replace(method=made.method.settled_at(self.place))
+        return self._schedule._replace(span=span)
 
     def calendar(self) -> HijriCalendar:
         method = self._scheduler.method_for(self.place, self._method)

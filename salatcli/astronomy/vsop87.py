@@ -1,6 +1,7 @@
 """The default sun: truncated VSOP87D with nutation and aberration (Meeus, chapters 22 and 25)."""
 
 from math import cos, degrees, radians, sin
+from operator import mul
 
 from salatcli.astronomy import vsop87_terms as terms
 from salatcli.astronomy.position import (
@@ -13,8 +14,17 @@ from salatcli.astronomy.timescales import ephemeris_centuries, julian_day, mean_
 
 _TO_FK5_ARCSEC = -0.09033
 _ABERRATION_AT_1_AU_ARCSEC = -20.4898
-# Python multiplies two floats far faster than an integer and a float.
-_NUTATION = [tuple(map(float, term)) for term in terms.NUTATION]
+# The arguments of nutation, D, M, M′, F and Ω: degrees at J2000, a century, and a century squared.
+_ARGUMENTS = (
+    (297.85036, 357.52772, 134.96298, 93.27191, 125.04452),
+    (445267.111480, 35999.050340, 477198.867398, 483202.017538, -1934.136261),
+    (0.0, 0.0, 0.0, 0.0, 0.0020708),
+)
+# Each term with its multiples of those added up, as one polynomial in radians.
+_NUTATION = [
+    (*[radians(sum(map(mul, term, coefficients))) for coefficients in _ARGUMENTS], *term[5:])
+    for term in terms.NUTATION
+]
 
 
 def vsop87_sun(day: int, fraction: float, with_delta_t: bool) -> SunPosition:
@@ -59,15 +69,9 @@ def _mean_obliquity_arcsec(centuries: float) -> float:
 
 def _nutation_arcsec(centuries: float) -> tuple[float, float]:
     """Nutation in longitude and in obliquity."""
-    elongation = 297.85036 + 445267.111480 * centuries
-    sun_anomaly = 357.52772 + 35999.050340 * centuries
-    moon_anomaly = 134.96298 + 477198.867398 * centuries
-    moon_argument = 93.27191 + 483202.017538 * centuries
-    node = 125.04452 - 1934.136261 * centuries + 0.0020708 * centuries**2
     in_longitude = in_obliquity = 0.0
-    for d, m, m_moon, f, omega, sine, sine_rate, cosine, cosine_rate in _NUTATION:
-        lunar = m_moon * moon_anomaly + f * moon_argument + omega * node
-        argument = radians(d * elongation + m * sun_anomaly + lunar)
+    for phase, rate, drift, sine, sine_rate, cosine, cosine_rate in _NUTATION:
+        argument = phase + centuries * (rate + centuries * drift)
         in_longitude += (sine + sine_rate * centuries) * sin(argument)
         in_obliquity += (cosine + cosine_rate * centuries) * cos(argument)
     return in_longitude / 1e4, in_obliquity / 1e4

@@ -14,14 +14,16 @@ Parts = dict[str, float]
 _LARGEST_ZENITH_DISTANCE = radians(89)
 
 
-def altitude_parts(place: Place, method: Method, name: str, semidiameter_degrees: float) -> Parts:
+def altitude_parts(
+    place: Place, method: Method, name: str, semidiameter_degrees: float = nan
+) -> Parts:
     """For any time but dhuhr and asr. The semidiameter is the day's, if the method wants it."""
+    if name == "dhuha":
+        return {"angle": method.rule.dhuha.angle}
     elevation_m = place.elevation_m
     if elevation_m is None:
         elevation_m = method.rule.horizon.elevation_m
     dip = dip_degrees(elevation_m, method.rule.horizon.dip_arcmin)
-    if name == "dhuha":
-        return {"angle": method.rule.dhuha.angle}
     if (twilight := method.rule.twilights.get(name)) and twilight.angle is not None:
         return {
             "angle": -twilight.angle,

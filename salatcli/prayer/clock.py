@@ -75,6 +75,8 @@ def clock_column(
     (_, offset_s), *changes = zone_offsets(zone, dates).items()
     rows = range(len(times_s))
     clocks_s, offsets_s = rounded_s(times_s, shift_s + offset_s, rounding), [offset_s] * len(rows)
+    if not changes:
+        return clocks_s, offsets_s
     firsts = [
         bisect_left(rows, float(change_s), key=lambda row: row * DAY_S + times_s[row] + shift_s)
         for change_s, _ in changes

@@ -1,8 +1,6 @@
 """The times of a run of solar days: whole, and in order once they have their margins."""
 
 from itertools import pairwise
-from math import isnan
-from operator import sub
 
 from salatcli.astronomy.timescales import DAY_S
 from salatcli.prayer.day_rules import PlaceRules
@@ -13,6 +11,12 @@ from salatcli.prayer.sun_times import Columns
 
 # Nearer the equator than this, every day has room for its times.
 _ORDINARY_LATITUDE = 45
+# There a night never shrinks by this much in a day, so the nights on either side have room too.
+_ROOMY_NIGHT_S = 2 * 3600.0
+_LEAST_GAPS_S = (
+    *((earlier, later, ORDER_GAP_S) for earlier, later in pairwise(SOLAR_TIMES)),
+    ("isha", "fajr", _ROOMY_NIGHT_S - DAY_S),
+)
 
 
 def unrounded_times(rules: PlaceRules, days: range) -> tuple[Columns, Estimates]:
@@ -21,27 +25,30 @@ def unrounded_times(rules: PlaceRules, days: range) -> tuple[Columns, Estimates]
     Those are the same on every day, so the caller adds them for nothing as it rounds. `imsak`
     is the dawn from which imsak is counted.
     """
-    # The nights at either end need a day more.
-    run = range(days.start - 1, days.stop + 1)
-    bare, estimates = rules.bare_times(run), Estimates()
-    method = rules.method_on(run[0])
-    if (
-        _may_need_estimates(rules.latitude, method)
-        or len(rules.stretches(run)) > 1
-        or not _is_in_order(bare, method)
-    ):
-        from salatcli.prayer.high_latitude.whole_days import whole_days
-
-        bare, estimates = whole_days(rules, run, bare)
+    bare, estimates = _whole_times(rules, days)
     times: Columns = {name: [] for name in SOLAR_TIMES}
     for stretch in rules.stretches(days):
-        rows = slice(stretch.start - run.start, stretch.stop - run.start)
+        rows = slice(stretch.start - days.start, stretch.stop - days.start)
         for name, margin_s in rules.method_on(stretch[0]).margins_s.items():
             extra_s = margin_s - rules.method.margins_s[name]
             times[name] += [t + extra_s for t in bare[name][rows]] if extra_s else bare[name][rows]
-    times["sunset"] = bare["sunset"][1:-1]
+    times["sunset"] = bare["sunset"]
     times["imsak"] = _imsak_dawns(rules, days) or times["fajr"]
     return times, estimates
+
+
+def _whole_times(rules: PlaceRules, days: range) -> tuple[Columns, Estimates]:
+    # To settle the nights at either end takes a day more.
+    run = range(days.start - 1, days.stop + 1)
+    method = rules.method_on(run[0])
+    if not _may_need_estimates(rules.latitude, method) and len(rules.stretches(run)) == 1:
+        bare = rules.bare_times(days)
+        if _is_in_order(bare, method):
+            return bare, {}
+    from salatcli.prayer.high_latitude.whole_days import whole_days
+
+    whole, estimates = whole_days(rules, run, rules.bare_times(run))
+    return {name: column[1:-1] for name, column in whole.items()}, estimates
 
 
 def _imsak_dawns(rules: PlaceRules, days: range) -> list[float] | None:
@@ -65,12 +72,11 @@ def _may_need_estimates(latitude: float, method: Method) -> bool:
 
 
 def _is_in_order(bare: Columns, method: Method) -> bool:
-    if any(isnan(sum(bare[name])) for name in SOLAR_TIMES):
-        return False
+    """Each day is judged by its own times alone. A missing one fails every comparison."""
     margins_s = method.margins_s
-    night_s = min(map(sub, bare["fajr"][1:], bare["isha"])) + DAY_S
-    return night_s + margins_s["fajr"] - margins_s["isha"] >= ORDER_GAP_S and all(
-        min(map(sub, bare[later], bare[earlier])) + margins_s[later] - margins_s[earlier]
-        >= ORDER_GAP_S
-        for earlier, later in pairwise(SOLAR_TIMES)
-    )
+    for earlier, later, gap_s in _LEAST_GAPS_S:
+        least_s = gap_s + margins_s[earlier] - margins_s[later]
+        for earlier_s, later_s in zip(bare[earlier], bare[later], strict=True):
+            if not later_s - earlier_s >= least_s:
+                return False
+    return True

@@ -18,10 +18,7 @@ from salatcli.astronomy.crossings import (
     transits_s,
 )
 from salatcli.astronomy.position import PARALLAX_AT_1_AU_DEGREES
-from salatcli.astronomy.sun import (
-    Arc,
-    declination_radians,
-)
+from salatcli.astronomy.sun import Arc, declination_radians
 from salatcli.astronomy.timescales import DAY_S
 from salatcli.prayer.altitudes import altitude_parts, asr_altitudes_radians
 from salatcli.prayer.method import Method
@@ -102,14 +99,11 @@ class SunPath:
         """The sun's geocentric altitude at a time: on each day, or once if it never changes."""
         if name == "asr":
             return self._asr_altitudes(self.shadow_declinations_radians())
-        by_day = (
-            name not in ("fajr", "dhuha", "isha") and self.method.rule.horizon.true_semidiameter
-        )
-        altitudes = [
-            radians(sum(self.altitude_parts_degrees(name, day).values()))
-            for day in (self._days if by_day else self._days[:1])
-        ]
-        return self._geocentric(altitudes)
+        if name not in ("fajr", "dhuha", "isha") and self.method.rule.horizon.true_semidiameter:
+            parts = [self.altitude_parts_degrees(name, day) for day in self._days]
+            return self._geocentric([radians(sum(each.values())) for each in parts])
+        steady = altitude_parts(self._place, self.method, name)
+        return self._geocentric([radians(sum(steady.values()))])
 
     def altitude_parts_degrees(self, name: str, day: int) -> dict[str, float]:
         """What adds up to the altitude of any time but dhuhr and asr."""
@@ -150,14 +144,11 @@ class SunPath:
         self, name: str, altitudes: list[float], passes: list[Pass] | None = None
     ) -> list[float]:
         side = RISING if _FIRST_GUESS_HOURS[name] < 12 else SETTING
-        arcs, guess = self._arcs_for(name), self._guess_days(name)
-        is_held = self.sun_fraction(name) is not None
+        sun_at, guess = self.sun_fraction(name), self._guess_days(name)
+        arcs, is_held = self._held(sun_at, self._instant(name, " equation")), sun_at is not None
         return crossings_s(
             arcs, self.latitude, self.longitude, altitudes, side, guess, passes, is_held
         )
-
-    def _arcs_for(self, name: str) -> list[Arc]:
-        return self._held(self.sun_fraction(name), self._instant(name, " equation"))
 
     def _held(self, sun_at: float | None, equation_at: SunInstant | None = None) -> list[Arc]:
         instant = equation_at or self.method.sun_instants["equation"]
@@ -167,7 +158,7 @@ class SunPath:
         return self.method.sun_instants[("maghrib" if name == "sunset" else name) + part]
 
     def _noon_arcs(self) -> list[Arc]:
-        arcs = self._arcs_for("dhuhr")
+        arcs = self._held(self.sun_fraction("dhuhr"), self._instant("dhuhr", " equation"))
         if instant := self.method.sun_instants["northern"]:
             northern = self._held(self._fraction(instant))
             noon = mean_noon_days(self.longitude)

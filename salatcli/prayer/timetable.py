@@ -1,6 +1,6 @@
 """The engine's front door: a place, a method and dates give a timetable of clock times."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import date, datetime, time, timedelta, tzinfo
 from functools import lru_cache, partial
 from itertools import compress, count
@@ -48,12 +48,13 @@ class Timetable(NamedTuple):
 
     def moments(self, name: str) -> list[datetime]:
         """One time on every date, as `moment` gives it but several times as fast."""
-        midnights = _midnights(self.place.zone, self.span)
+        midnights, is_steady = _midnights(self.place.zone, self.span)
         moments = list(map(add, midnights, map(_seconds, self.clock_s[name])))
-        # Only just after the clocks go back can a clock time be the second of its kind.
-        offsets_s = self.offsets_s[name]
-        for row in (0, *compress(count(1), map(ne, offsets_s, offsets_s[1:]))):
-            moments[row] = self.moment(name, row)
+        if not is_steady:
+            # Only just after the clocks go back can a clock time be the second of its kind.
+            offsets_s = self.offsets_s[name]
+            for row in (0, *compress(count(1), map(ne, offsets_s, offsets_s[1:]))):
+                moments[row] = self.moment(name, row)
         return moments
 
     def ut_s(self, name: str) -> list[int]:
@@ -125,8 +126,10 @@ def _ordinals(span: Span) -> range:
 
 
 @lru_cache(1)
-def _midnights(zone: tzinfo, span: Span) -> list[datetime]:
-    return [datetime(day.year, day.month, day.day, 0, 0, 0, 0, zone) for day in span.dates()]
+def _midnights(zone: tzinfo, span: Span) -> tuple[list[datetime], bool]:
+    """The start of each date, and whether the zone keeps one offset throughout."""
+    midnights = [datetime(day.year, day.month, day.day, 0, 0, 0, 0, zone) for day in span.dates()]
+    return midnights, len(zone_offsets(zone, _ordinals(span))) == 1
 
 
 def _noon_is_near_midnight(place: Place, offset_s: int) -> bool:
@@ -141,9 +144,7 @@ def _daily(
     table = Timetable(place, method, span, with_seconds, {}, {}, {})
     times, estimates = _unrounded(place, method, table.ordinals, days)
     imsak_s = method.margins_s["fajr"] + method.intervals_s["imsak"][1]
-    _add_clock_column(table, "imsak", times["imsak"], imsak_s)
-    for name, margin_s in method.margins_s.items():
-        _add_clock_column(table, name, times[name], margin_s)
+    _add_clock_columns(table, times, {"imsak": imsak_s, **method.margins_s})
     for row, found in estimates.items():
         table.estimates[row] = {"imsak": found["fajr"], **found} if "fajr" in found else found
     return table, times["sunset"]
@@ -170,7 +171,7 @@ def _with_further_times(
     table = overlay(computed)
     for name, further in needed_for(method.rule, names).items():
         times_s, estimates = sources.column(further, table)
-        _add_clock_column(table, name, times_s)
+        _add_clock_columns(table, {name: times_s}, {name: 0})
         for row, estimate in estimates.items():
             table.estimates.setdefault(row, {})[name] = estimate
         table = overlay(table)
@@ -201,11 +202,13 @@ def _by_date(
     )
 
 
-def _add_clock_column(
-    table: Timetable, name: str, times_s: Sequence[float], shift_s: float = 0
+def _add_clock_columns(
+    table: Timetable, times_s: Mapping[str, Sequence[float]], shifts_s: Mapping[str, float]
 ) -> None:
-    """Round on the local clock, with the offset that holds at each instant."""
-    rounding = None if table.with_seconds else table.method.rounding(name)
-    table.clock_s[name], table.offsets_s[name] = clock_column(
-        times_s, shift_s, rounding, table.place.zone, table.ordinals
-    )
+    """Move these times and round them on the local clock, with the offset of each instant."""
+    zone, dates = table.place.zone, table.ordinals
+    for name, shift_s in shifts_s.items():
+        rounding = None if table.with_seconds else table.method.rounding(name)
+        table.clock_s[name], table.offsets_s[name] = clock_column(
+            times_s[name], shift_s, rounding, zone, dates
+        )

@@ -1,4 +1,5 @@
-from datetime import date
+from datetime import date, timedelta
+from pathlib import Path
 
 import pytest
 
@@ -8,6 +9,7 @@ from tests.tables.forms import (
     DAYS,
     EXPECTED,
     HEADER,
+    NAMES,
     own_table,
     printed,
     published,
@@ -142,6 +144,16 @@ def test_two_times_beside_the_days_of_ramadan_are_not_fitted_to_some_month():
     assert {str(day): times["maghrib"] for day, times in found.items()} == {
         day["date"]: day["maghrib"] for day in days
     }
+
+
+@pytest.mark.parametrize(("city", "first"), [("nairobi", "06-10"), ("leeds", "05-09")])
+def test_days_that_are_counted_from_mid_month_never_pass_in_silence(city, first):
+    start = date.fromisoformat(f"2027-{first}")
+    days = salat("range", start, start + timedelta(27), "--city", city, "--format", "csv").rows
+    rows = (",".join([str(n), *(day[name] for name in NAMES)]) for n, day in enumerate(days, 1))
+    Path("board.csv").write_text("\n".join([f"Day,{HEADER}", *rows]))
+    result = salat("today", start, "--city", city, "--timetable", "board.csv", "--format", "csv")
+    assert "column of" in result.err
 
 
 def test_numbers_that_count_down():

@@ -67,9 +67,9 @@ def test_a_change_of_the_clocks_is_no_misprint(march, first, last):
     assert faults(march[first - 1 : last], **LONDON) == []
 
 
-def test_one_row_an_hour_out_is_no_change_of_the_clocks(march):
+def test_one_row_an_hour_out_is_named_with_the_hour(march):
     march[9] |= {name: later(march[9][name], 60) for name in NAMES}
-    assert faults(march, **LONDON) == [(10, name, "far") for name in NAMES]
+    assert faults(march, **LONDON) == [(10, "", "late")]
 
 
 def test_a_later_isha_from_one_day_on_is_no_misprint(march):

@@ -158,6 +158,7 @@ def test_json(form):
 
 def test_json_on_lines_or_in_a_script():
     assert times_of("\n".join(map(json.dumps, RECORDS))) == EXPECTED
+    assert times_of(f"// From the office\n{json.dumps(RECORDS)}") == EXPECTED
     assert times_of(f"const times = {json.dumps(RECORDS)};") == EXPECTED
     month = [{"date": f"2027-03-{day:02}", **EXPECTED[DAYS[2]]} for day in range(1, 31)]
     page = f"<html><script>var conf = {json.dumps({'name': 'x', 'calendar': month})}</script>"

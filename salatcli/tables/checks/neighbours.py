@@ -71,16 +71,9 @@ def out_of_order(times_s: Times, ours_s: Times) -> Iterator[str]:
 
 def far_times(entry: Entry, sides: Sides, ours_s: Times) -> Iterator[str]:
     """A time that is also ours is never far: our own rules jump at high latitudes."""
-    names = [
-        name
-        for name, time_s in entry.times_s.items()
-        if name not in ours_s or abs(apart_s(time_s, ours_s[name])) > _SAME_AS_OURS_S
-    ]
-    # The clocks do not change for one day alone.
-    hours = [side[0].hours_behind for side in sides if side]
-    is_row_out = hours in ([1, 1], [-1, -1])
-    for name in names:
-        if is_row_out or _is_far(entry, name, sides, attrgetter("times_s"), _FAR_S):
+    for name, time_s in entry.times_s.items():
+        is_ours = name in ours_s and abs(apart_s(time_s, ours_s[name])) <= _SAME_AS_OURS_S
+        if not is_ours and _is_far(entry, name, sides, attrgetter("times_s"), _FAR_S):
             yield name
 
 

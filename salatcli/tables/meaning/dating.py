@@ -1,6 +1,6 @@
 """Choosing among the readings of a table's dates: by the sun, the weekdays and the file's name."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date, timedelta
 from itertools import pairwise
 
@@ -10,7 +10,7 @@ from salatcli.tables.layout.titles import IQAMAH, names_iqamahs
 from salatcli.tables.meaning.date_column import DateColumns
 from salatcli.tables.meaning.datings import Dating, datings, headings_above
 from salatcli.tables.meaning.headings import mentions_ramadan, month_in_name, stated_in
-from salatcli.tables.meaning.sample import SHARP_TIMES, Sample
+from salatcli.tables.meaning.sample import Sample
 from salatcli.tables.meaning.sky import Sky
 from salatcli.tables.request import Request
 from salatcli.tables.sources.grid import Row, shortened
@@ -18,7 +18,9 @@ from salatcli.tables.sources.grid import Row, shortened
 # Costs are in minutes of disagreement with the sun, or what we think as unlikely.
 _ALL_LOST, _ALL_JUMPS, _ALL_WRONG_WEEKDAYS, _UNVOUCHED, _AGAINST_A_HINT = 80, 12, 20, 1, 4
 _HOPELESS, _ABOUT_AS_GOOD, _CLOSE_FIT = 30, 2, 5
-_MARGIN_WEIGHT = 0.3
+_MARGIN_WEIGHT, _OTHER_CLOCK = 0.3, 1
+# What a column can cost as each time. Methods differ most at twilight and at asr.
+_MOST_MINUTES = {"fajr": 4, "sunrise": 10, "dhuhr": 10, "asr": 4, "maghrib": 10, "isha": 4}
 _YEARS_AROUND = 2
 _FEWEST_TO_PROVE = 5
 _DAYS_OFF = (-30, -22, -15, -10, -5, 5, 10, 15, 22, 30)
@@ -64,15 +66,25 @@ class DateChooser:
             _refuse_tie(best, other, flag)
         if best.month_from != "cells" and not self._request.table_columns:
             self._check_numbers(best, flag)
+        self.doubts += self._month_doubts(best, found)
+        return best
+
+    def _month_doubts(self, best: Dating, found: Sequence[Dating]) -> Iterator[InputError]:
         if rivals := [m for m in self._rival_months(best, found) if m != best.first.month]:
-            doubt = InputError(
+            yield InputError(
                 "it is taken for month {first}, but may be for month {second}. "
                 "Check the month, and write it above the table.",
                 first=best.first.month,
                 second=rivals[0],
             )
-            self.doubts.append(doubt)
-        return best
+        elif best.month_from == "sun" and best.first.month != self.named_month:
+            misfit = self._misfit(best)
+            if misfit > _CLOSE_FIT or any(self._misfit(best, days) < misfit for days in _DAYS_OFF):
+                yield InputError(
+                    "its numbers are taken for the days of month {month}, but fit it loosely. "
+                    "Write the month above the table, or add a column of dates.",
+                    month=best.first.month,
+                )
 
     def _rival_months(self, best: Dating, found: Sequence[Dating]) -> list[int]:
         """Those that the file's name gives, that fit about as well, or that belie its heading."""
@@ -118,14 +130,15 @@ class DateChooser:
             return 0
         dated = [(day + timedelta(days_later), row) for day, row in dating.rows_of(self.header)]
         sample = Sample(self.header, self._timed[self.header], dated, self._sky)
-        cost = sample.cost
-        for name in ("fajr", "sunrise", "dhuhr", "asr", "maghrib", "isha"):
-            fits = [sample.margin_and_drift(column, name) for column in sample.candidates(name)]
-            # Methods differ most at twilight and at asr.
-            most = 12 if name in SHARP_TIMES else 4
-            costs = (_MARGIN_WEIGHT * min(abs(m), most) + min(drift, most) for m, drift in fits)
-            cost += min(costs, default=0)
-        return cost
+        costs: dict[str, dict[int, float]] = {}
+        for name, most in _MOST_MINUTES.items():
+            costs[name] = {c: _cost(sample, c, name, most) for c in sample.candidates(name)}
+        other_clock = _OTHER_CLOCK * any(sample.shifts)
+        # Each time has its best column, or in a table of few, each column its best time.
+        if self._has_few_times:
+            by_column = ([each[c] for each in costs.values() if c in each] for c in sample.columns)
+            return sum(min(each, default=0) for each in by_column) + other_clock
+        return sum(min(each.values(), default=0) for each in costs.values()) + other_clock
 
     def _wrong_weekdays(self, dating: Dating) -> list[tuple[date, Row]]:
         weekday_of = dating.columns[self.header].weekday_of
@@ -174,6 +187,12 @@ class DateChooser:
                 column=label,
                 columns=flag,
             )
+
+
+def _cost(sample: Sample, column: int, name: str, most: float) -> float:
+    margin, drift = sample.margin_and_drift(column, name)
+    beyond_any_method = min(sample.misfit(column, name), abs(margin), 2 * most)
+    return _MARGIN_WEIGHT * min(abs(margin), most) + min(drift, most) + beyond_any_method
 
 
 def _refuse_tie(best: Dating, other: Dating, flag: str) -> None:

@@ -15,8 +15,8 @@ Item = TypeVar("Item")
 Minutes = dict[int, float]
 """A column's times on the zone's clock, by their rows in the sample."""
 
-# Every method puts these within a few minutes of the sun, so they tell the date and the clock.
-SHARP_TIMES = ("sunrise", "dhuhr", "maghrib")
+# Every method puts these within a few minutes of the sun, so they tell the clock.
+_SHARP_TIMES = ("sunrise", "dhuhr", "maghrib")
 _FAR_MINUTES = 20
 _OTHER_CLOCK_COST = 5
 
@@ -74,8 +74,7 @@ class Sample:
         self._windows = [sky.windows(day) for day in self.days]
         self.candidates = cache(self._candidates)
         self.minutes = cache(self._minutes)
-        rated = [min(self._clock_costs(index)) for index in range(len(rows))]
-        self.cost, self.shifts = typical(cost for cost, _ in rated), [shift for _, shift in rated]
+        self.shifts = [min(self._clock_costs(index))[1] for index in range(len(rows))]
 
     def misfit(self, column: int, name: str) -> float:
         """By how many minutes the column lies outside what any method gives for this time."""
@@ -131,7 +130,7 @@ class Sample:
         step = (max(offsets_s) - min(offsets_s)) // 60
         for shift in {0, step, -step}:
             cost: float = _OTHER_CLOCK_COST * bool(shift)
-            for name in SHARP_TIMES:
+            for name in _SHARP_TIMES:
                 columns = (c for c in self.candidates(name) if index in self.clocks[c])
                 minutes = (self._minute(index, column, name, shift) for column in columns)
                 found = list(map(self._windows[index][name].minutes_outside, minutes))

@@ -98,7 +98,7 @@ class Sky:
             "dhuhr": (-_EARLY, -2, 10, min(max(hanafi, 120), 160)),
             "asr": (early_asr - 40, early_asr - 3, late_asr + 8, long),
             HANAFI_ASR: (early_asr - 40, hanafi - 3, hanafi + 8, long),
-            "sunset": (short - 2, short - 2, long + 2, long + 2),
+            "sunset": (half_day - 2, half_day - 2, half_day + 2, half_day + 2),
             "maghrib": (
                 short - _EARLY,
                 short - 1,

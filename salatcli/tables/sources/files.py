@@ -29,8 +29,8 @@ _UNREAD_KINDS = {
 }
 _HEAD_LENGTH = 4000
 _MOST_CELLS = 500_000
-# JSON, alone or as the value of a script's variable.
-_JSON_START = r'(?:(?:var|let|const|export|module)\b[^\n{\[]{0,80})?[\[{][\[{\s]*(?:"|\d+\s*,)'
+# JSON, alone or after a comment, a code fence or the name of a script's variable.
+_JSON_START = r'(?:(?:var|let|const|export|module|//|```)[^{\[]{0,200})?[\[{][\[{\s]*(?:"|\d+\s*,)'
 
 
 def file_sheets(path: str) -> list[Sheet]:
@@ -82,8 +82,7 @@ def _sheets(data: bytes, path: str, budget: Budget, is_inner: bool = False) -> l
 
 def _text_sheets(text: str) -> list[Sheet]:
     head = text[:_HEAD_LENGTH].lstrip().lower()
-    is_json = head.startswith(("{", "[", "var ", "let ", "const ", "export ", "module."))
-    is_json = is_json and bool(re.match(_JSON_START, head))
+    is_json = ("{" in head or "[" in head) and re.match(_JSON_START, head)
     if not (is_json or head.startswith("<")):
         return [Sheet("", text_rows(text))]
     if head.startswith("<?xml") and "<html" not in head:

@@ -42,6 +42,7 @@ TEXTS = {
     "a row for each time": "".join(
         f"{day},{name},{text}\n" for day, row in EXPECTED.items() for name, text in row.items()
     ),
+    "spaces and a broken row": SPACED.replace(" 15:12", " late\n15:12"),
     "spaces and no header": SPACED.partition("\n")[2],
     "arabic halves": ARABIC.replace("15:13", "٣:١٣ م").replace("04:42", "\u200f4:42 ص"),
     "a word in another script": table().replace("15:13", "3:13 μ.μ.").replace("04:42", "上午4:42"),

@@ -62,6 +62,12 @@ def test_a_jumuah_on_the_hour_is_not_lost_beside_another(text):
     assert printed(FRIDAY + "1 & 2:15 PM").misprints
 
 
+@pytest.mark.parametrize("text", ["Jumu'ah 13:15", "الجمعة 13:15"])
+def test_a_jumuah_that_is_named_in_dhuhrs_iqamah(text):
+    [day] = printed(FRIDAY.replace("Jumuah", "Dhuhr Iqamah") + text).days.values()
+    assert (list(map(clock, day.jumuahs_s)), day.iqamahs_s) == (["13:15"], {})
+
+
 def test_a_jumuah_in_a_note_is_named():
     assert own_table(table() + "Jumuah is at 1:15 pm\n").left_out == ("6 (Jumuah is at 1:15 pm)",)
     assert not own_table(table() + "Printed on Friday 26.02.2027\n").left_out

@@ -181,6 +181,13 @@ def test_our_exports_read_back(kind, name):
         assert read | {"estimated": ""} == row | {"estimated": "", "source": "table"}
 
 
+def test_our_own_terminal_sheet_reads_back():
+    march = ("month", "2027-03", "--city", "london")
+    Path("sheet.txt").write_text(salat(*march, "--adjust", "fajr=-3").out, encoding="utf-8")
+    [first, *_] = salat(*march, "--timetable", "sheet.txt", "--format", "csv").rows
+    assert (first["fajr"], first["source"]) == ("05:03", "table")
+
+
 def test_places_whose_long_names_share_a_sheets_name(tmp_path, monkeypatch):
     monkeypatch.setenv("SALAT_CONFIG", str(tmp_path / "config.toml"))
     Path("places").mkdir()

@@ -174,9 +174,11 @@ class DateChooser:
                 date=day,
                 column=label,
             )
-        if columns.is_vouched_for and (not is_fitted or self._request.period):
+        has_weekdays = columns.weekday is not None
+        is_dated = columns.is_vouched_for or (has_weekdays and dating.has_year and not wrong)
+        if is_dated and (not is_fitted or self._request.period):
             return
-        has_proof = columns.weekday is not None or len(dating.days) >= _FEWEST_TO_PROVE
+        has_proof = has_weekdays or len(dating.days) >= _FEWEST_TO_PROVE
         is_unproved = is_fitted and self._has_few_times and not columns.is_vouched_for
         may_be_hijri = dating.first.day == 1 and (is_unproved or mentions_ramadan(self._headings))
         if may_be_hijri or not (has_proof or columns.is_vouched_for) or self._days_off(dating):

@@ -82,7 +82,8 @@ class Entry:
 
     @cached_property
     def iqamahs_s(self) -> dict[str, int]:
-        found = ((p, self._clock(c)) for p, c in self.section.iqamahs.items())
+        columns = self.section.iqamahs.items()
+        found = ((p, self._clock(c)) for p, c in columns if c not in self.jumuahs_s)
         return {
             p: self._after_s(clock, p)
             for p, clock in found
@@ -177,8 +178,9 @@ class Entry:
 
 def _gives_jumuahs(text: str) -> bool:
     """Of a cell for dhuhr's iqamah: `1:00/2:00`, or `Jumu'ah 13:15`."""
-    count = 0 if is_clock(text) else len(re.findall(r"\d[:.h]\d\d", text[:200]))
-    return count > 1 or (count == 1 and read_title(text.split()[0]).name == JUMUAH)
+    count = len(re.findall(r"\d[:.h]\d\d", text[:200]))
+    is_named = count > 0 and read_title(text.split()[0]).name == JUMUAH
+    return is_named or (count > 1 and not is_clock(text))
 
 
 def _is_no_time(text: str) -> bool:

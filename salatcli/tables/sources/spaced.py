@@ -28,6 +28,12 @@ def spaced_rows(text: str) -> Iterator[Row]:
         raise too_many_rows_of_a_place()
     lines = {n: " ".join(plain_figures(line[:_LONGEST_LINE]).split()) for n, line in numbered}
     split = {number: parts for number, line in lines.items() if (parts := _split(line))}
+    count = _usual([len(times) for _, times in split.values()])
+    # A cell of two lines breaks its row, and the rest then stands alone on the next.
+    for number, (rest, times) in split.items():
+        more = _TIME.findall(lines.get(number + 1, "")) if number + 1 not in split else []
+        if more and len(times) + len(more) == count:
+            split[number], lines[number + 1] = (rest, times + more), ""
     dates = {number: _date_cells(rest) for number, (rest, _) in split.items()}
     width = _usual([len(cells) for cells in dates.values()])
     has_weekdays = any(cells[-1] for cells in dates.values())
@@ -40,7 +46,7 @@ def spaced_rows(text: str) -> Iterator[Row]:
             yield Row(
                 number, [*[*days, *[""] * width][: width - 1], *[weekday] * has_weekdays, *times]
             )
-        else:
+        elif line:
             above = above if _TIME.search(line) else []
             yield Row(number, [line])
 

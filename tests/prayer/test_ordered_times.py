@@ -12,7 +12,14 @@ from salatcli.prayer.timetable import timetable
 
 @pytest.mark.parametrize(
     ("latitude", "fajr_angle", "isha_angle", "margin_minutes"),
-    [(44.9, 22, 22, 0), (44, 21, 21, 90), (44, 22, 22, 45), (44.9, 22, 20, 60), (43, 5, 25, 90), (43, 25, 5, -90)],
+    [
+        (44.9, 22, 22, 0),
+        (44, 21, 21, 90),
+        (44, 22, 22, 45),
+        (44.9, 22, 20, 60),
+        (43, 5, 25, 90),
+        (43, 25, 5, -90),
+    ],
 )
 def test_a_day_alone_is_the_same_where_the_night_runs_out_of_room(
     latitude, fajr_angle, isha_angle, margin_minutes

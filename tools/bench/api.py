@@ -1,4 +1,9 @@
-"""The Python API beside adhanpy. Each timing has a new process, so nothing is left over in it."""
+"""The Python API beside adhanpy.
+
+Each timing has a new process, so nothing is left over in it, and the import is not counted. On
+first use, salat must also find the place and read its method and calendar. The other columns are a
+second set of dates, thirty years later, for which the sun and the times are computed afresh.
+"""
 
 import subprocess
 import sys

@@ -1,4 +1,8 @@
-"""All of Indonesia in one run: the rate beside other programs, and how it grows with the span."""
+"""All of Indonesia in one run: the rate beside other programs, and how it grows with the span.
+
+Exactness is the share of minutes that equal Kemenag's 2024 table, for six times at every fifth
+place. Every program is given the ministry's own point, and the peers use 20° and 18°.
+"""
 
 import sys
 from collections import Counter, defaultdict

@@ -1,13 +1,12 @@
 """Commands as a user runs them, each beside the one that it should be about as quick as."""
 
-import shlex
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from tools.bench.processes import Command, median_seconds, run_seconds, salat
+from tools.bench.processes import Command, median_seconds, salat
 from tools.manual.sections import markdown_table
 
 SHORT_ROUNDS = 41
@@ -25,25 +24,30 @@ class Pair(NamedTuple):
 
 
 def start_up() -> str:
-    floor = Command((sys.executable, "-c", LIBRARIES))
+    """On a pseudo-terminal, beside a process that only imports what every run needs."""
+    floor = Command((sys.executable, "-c", LIBRARIES), on_terminal=True)
     lines = (
         "month --city bekasi",
-        "month --city bekasi --format csv",
+        "month --city london",
         "today --city bekasi",
         "next --city bekasi",
-        "month --city london",
+        "--help",
     )
-    pairs = [Pair(f"`salat {line}`", salat(line), "the libraries", floor) for line in lines]
-    return _table(pairs, SHORT_ROUNDS)
+    pairs = [
+        Pair(f"`salat {line}`", salat(line)._replace(on_terminal=True), "the libraries", floor)
+        for line in lines
+    ]
+    return ratio_table(pairs, SHORT_ROUNDS)
 
 
 def other_places() -> str:
+    """Finding Bekasi reads no village. These do more, and a misspelt name ends in suggestions."""
     latitude, longitude = BORDER_POINT
     months = {
         "a village": ("--city 'sukamaju, depok'", 0),
         "a point": (f"--lat {latitude} --lon {longitude}", 0),
-        "a misspelt name": ("--city bekasy", 2),
-        "a misspelling of many villages' name": ("--city sukamajo", 2),
+        "a misspelt town": ("--city bekasy", 2),
+        "a misspelt village": ("--city sukamajo", 2),
     }
     bekasi = salat("month --city bekasi")
     pairs = [
@@ -51,35 +55,32 @@ def other_places() -> str:
         for what, (flags, code) in months.items()
     ]
     with TemporaryDirectory() as folder:
-        named, point, table = (Path(folder, name) for name in ("a.toml", "b.toml", "year.csv"))
+        named, point = Path(folder, "named.toml"), Path(folder, "point.toml")
         named.write_text('city = "bekasi"\n', encoding="utf-8")
         point.write_text(f"lat = {latitude}\nlon = {longitude}\n", encoding="utf-8")
-        table_path = shlex.quote(str(table))
-        run_seconds(salat(f"year 2027 --city bekasi -o {table_path}"))
-        plain = salat("next", str(named))
-        following = salat(f"next --timetable {table_path}", str(named))
-        pairs += [
-            Pair("`next` for that point in the config", salat("next", str(point)), "Bekasi", plain),
-            Pair("`next` with a year's CSV as `--timetable`", following, "no timetable", plain),
-        ]
-        return _table(pairs, SHORT_ROUNDS)
+        at_point, in_bekasi = salat("next", str(point)), salat("next", str(named))
+        pairs.append(Pair("`next` for that point in the config", at_point, "Bekasi", in_bekasi))
+        return ratio_table(pairs, SHORT_ROUNDS)
 
 
-def calendars() -> str:
+def formats() -> str:
+    """A year in each format, beside the same as CSV. A calendar has five alarmed events a day."""
+    # East Java is the province with the most places.
+    bekasi, east_java = "year 2027 --city bekasi", "year 2027 --province 'jawa timur'"
+    runs = {
+        "Bekasi's year as a calendar": (bekasi, "ics --alarm 10"),
+        "East Java's year as a calendar": (east_java, "ics --alarm 10"),
+        "East Java's year as a workbook": (east_java, "xlsx"),
+        "East Java's year as HTML": (east_java, "html"),
+    }
     pairs = [
-        Pair(
-            f"`salat year 2027 {places} --format ics --alarm 10`",
-            salat(f"year 2027 {places} --format ics --alarm 10"),
-            "CSV",
-            salat(f"year 2027 {places} --format csv"),
-        )
-        # East Java is the province with the most places.
-        for places in ("--city bekasi", "--province 'jawa timur'")
+        Pair(label, salat(f"{year} --format {chosen}"), "CSV", salat(f"{year} --format csv"))
+        for label, (year, chosen) in runs.items()
     ]
-    return _table(pairs, LONG_ROUNDS)
+    return ratio_table(pairs, LONG_ROUNDS)
 
 
-def _table(pairs: Sequence[Pair], rounds: int) -> str:
+def ratio_table(pairs: Sequence[Pair], rounds: int) -> str:
     seconds = median_seconds([c for pair in pairs for c in (pair.command, pair.beside)], rounds)
     rows = [
         [

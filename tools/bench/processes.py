@@ -1,11 +1,17 @@
-"""Timing whole processes."""
+"""Timing whole processes.
+
+The bytecode is compiled, as in any install, and the files are in the operating system's cache.
+"""
 
 import os
+import pty
 import shlex
 import subprocess
 import sys
+import termios
 import time
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
@@ -13,14 +19,17 @@ from typing import NamedTuple
 from tools import ROOT
 
 SALAT = str(Path(sys.executable).with_name("salat"))
+_OWN_SETTINGS = ("SALAT_", "PYTHON", "NO_COLOR", "COLUMNS")
 # This checkout's code, on a fixed day, without the settings of whoever runs the benchmark.
 ENVIRONMENT = {
-    **{key: value for key, value in os.environ.items() if not key.startswith(("SALAT_", "PYTHON"))},
+    **{key: value for key, value in os.environ.items() if not key.startswith(_OWN_SETTINGS)},
     "PYTHONPATH": str(ROOT),
     "XDG_CONFIG_HOME": os.devnull,
     "SALAT_NOW": "2027-03-21T12:00:00+07:00",
     "LANGUAGE": "en",
+    "TERM": "xterm-256color",
 }
+_ROWS_AND_COLUMNS = (40, 100)
 
 # A child inherits its parent's peak memory, so a small launcher stands between it and us.
 _LAUNCHER = """
@@ -32,11 +41,15 @@ print(time.perf_counter() - started, resource.getrusage(resource.RUSAGE_CHILDREN
 
 
 class Command(NamedTuple):
-    """`config` is the path of a config file, and `exit_code` the one that the run must end in."""
+    """`config` is the path of a config file, and `exit_code` the one that the run must end in.
+
+    The output is discarded, unless the command runs `on_terminal`, in colour.
+    """
 
     line: tuple[str, ...]
     config: str = ""
     exit_code: int = 0
+    on_terminal: bool = False
 
 
 def salat(arguments: str, config: str = "", exit_code: int = 0) -> Command:
@@ -61,11 +74,17 @@ def median_seconds(commands: Iterable[Command], rounds: int) -> dict[Command, fl
 
 def run_seconds(command: Command) -> float:
     environment = ENVIRONMENT | {"SALAT_CONFIG": command.config}
+    screen, terminal = pty.openpty()
+    termios.tcsetwinsize(terminal, _ROWS_AND_COLUMNS)
+    output = terminal if command.on_terminal else subprocess.DEVNULL
     started = time.perf_counter()
-    done = subprocess.run(
-        command.line, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, env=environment
-    )
+    process = subprocess.Popen(command.line, stdout=output, stderr=subprocess.PIPE, env=environment)
+    os.close(terminal)
+    # Once the process has gone, Linux ends the reading with an error.
+    with open(screen, "rb") as shown, suppress(OSError):
+        shown.read()
+    _, errors = process.communicate()
     seconds = time.perf_counter() - started
-    if done.returncode != command.exit_code:
-        sys.exit(f"{shlex.join(command.line)} gave {done.returncode}: {done.stderr.decode()}")
+    if process.returncode != command.exit_code:
+        sys.exit(f"{shlex.join(command.line)} gave {process.returncode}: {errors.decode()}")
     return seconds

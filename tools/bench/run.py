@@ -10,7 +10,7 @@ from pathlib import Path
 
 import click
 
-from tools.bench import api, bulk, commands
+from tools.bench import api, bulk, commands, tables
 from tools.manual.sections import replace_section
 
 
@@ -30,7 +30,8 @@ SECTIONS = {
     "machine": machine,
     "start-up": commands.start_up,
     "places": commands.other_places,
-    "calendars": commands.calendars,
+    "tables": tables.reading,
+    "formats": commands.formats,
     "api": api.beside_adhanpy,
     "bulk": bulk.beside_peers,
     "growth": bulk.growth,

@@ -18,7 +18,8 @@ from salatcli.catalog.places.gazetteer import (
 from salatcli.catalog.places.geography.zone_grid import zone_name_at
 from salatcli.catalog.places.names import cyrillic
 from salatcli.catalog.places.names.localities import WELL_KNOWN_WEIGHT
-from salatcli.catalog.places.names.matching import candidates
+from salatcli.catalog.places.names.matching import by_name
+from salatcli.catalog.places.names.sources import sources
 from salatcli.catalog.places.official import official_place
 from salatcli.catalog.places.sorted_file import rows_with_prefix
 from salatcli.parsing.names import fold
@@ -85,7 +86,8 @@ def write() -> None:
         *released.values(),
     }
     # An id must not read as another place's name and area: `aken-de` is Aachen, in Dutch.
-    named = city_entries(towns, lambda text: text in taken or bool(candidates(text, ())))
+    large = sources((), small=False)
+    named = city_entries(towns, lambda text: text in taken or bool(by_name(text, large)))
     named |= {key: named[key]._replace(id=place_id) for key, place_id in released.items()}
     entries = [with_its_table(_in_its_zone(_on_its_clock(town))) for town in named.values()]
     further = list(_further_names([*cities, *entries], countries))

@@ -55,7 +55,7 @@ def place_entries(row: list[str]) -> list[Entry]:
 
 def other_name_entries(row: list[str]) -> list[Entry]:
     key, weight, place_id = row
-    entry = entry_with_id(place_id) or entry_with_id(place_id, (TOWNS,))
+    entry = entry_with_id(place_id)
     return [entry._replace(key=key, weight=int(weight))] if entry else []
 
 
@@ -70,13 +70,14 @@ def official_entry(place_id: str) -> Entry | None:
     return next((entry for entry in entries if entry.id == place_id), None)
 
 
-def entry_with_id(place_id: str, paths: tuple[str, ...] = (AUTHORITIES, CITIES)) -> Entry | None:
+def entry_with_id(place_id: str) -> Entry | None:
     """An id starts with its place's name, so it is filed under its first word or words."""
     parts = words(place_id)[:MOST_WORDS]
-    for count in range(len(parts), 0, -1):
-        for entry in _entries("".join(parts[:count]), paths):
-            if entry.id == place_id:
-                return entry
+    for paths in ((AUTHORITIES, CITIES), (TOWNS,)):
+        for count in range(len(parts), 0, -1):
+            for entry in _entries("".join(parts[:count]), paths):
+                if entry.id == place_id:
+                    return entry
     return None
 
 

@@ -6,6 +6,7 @@ from salatcli.catalog.places.lookup import find_place
 from salatcli.catalog.places.names.local_names import local_name
 from salatcli.parsing.names import fold, slug
 from tests.support import assert_refused, day_row, salat
+from tools.gazetteer.sources import read_register
 
 
 @pytest.mark.parametrize(
@@ -90,3 +91,8 @@ def test_an_own_place_keeps_its_name_in_every_language(config_folder):
     (config_folder / "places").mkdir()
     (config_folder / "places/dhaka-bd.toml").write_text('name="Masjid"\nlatitude=23\nlongitude=90')
     assert local_name(find_place("dhaka-bd").place, "bn") == "Masjid"
+
+
+@pytest.mark.parametrize("row", read_register("released-ids.csv"), ids=lambda row: row["id"])
+def test_a_released_id_finds_its_town_beside_a_listed_namesake(row):
+    assert find_place(row["id"]).place.id == row["id"]

@@ -8,8 +8,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import islice, product
 
-from salatcli.catalog.places import gazetteer
-from salatcli.catalog.places.gazetteer import MOST_WORDS, Entry, country_code, entry_with_id
+from salatcli.catalog.places.gazetteer import MOST_WORDS, Entry, country_code
 from salatcli.catalog.places.names import cyrillic
 from salatcli.catalog.places.names.matching import PROVINCE_TITLES, candidates, named, ranked
 from salatcli.catalog.places.names.sources import DISTRICTS, POSTCODES, TOWNS, VILLAGES, sources
@@ -62,8 +61,6 @@ _LARGE = sources((), small=False)
 
 def address_candidates(query: str, own: Sequence[Entry]) -> list[Entry]:
     """The places that a name means, in the areas that follow it, likeliest first."""
-    if "-" in query and (town := entry_with_id(query.strip().lower(), (gazetteer.TOWNS,))):
-        return [town]
     parts = tuple(words(query))
     if len(parts) > _MOST_ADDRESS_WORDS:
         return []

@@ -20,9 +20,10 @@ def candidates(query: str, own: Sequence[Entry]) -> list[Entry]:
     typed, mine = query.strip().lower(), OwnNames(own)
     if "-" in typed and (found := mine.with_id(typed)):
         return ranked(found)
-    by_id = entry_with_id(typed) if "-" in typed else None
-    found = [by_id] if by_id else _by_name(query, sources(own, small=False))
-    if not by_id and (own_found := _by_name(query, [mine])):
+    if "-" in typed and (entry := entry_with_id(typed)):
+        return [entry]
+    found = by_name(query, sources(own, small=False))
+    if own and (own_found := by_name(query, [mine])):
         # A built-in name may spell the letters of an own name and its area.
         return found if found[0] in own_found else own_found
     return _town_of_country(query) or found
@@ -52,7 +53,8 @@ def named(key: str, among: Iterable[Source]) -> list[Entry]:
     return [entry for source in among for each in spellings(key) for entry in source.named(each)]
 
 
-def _by_name(query: str, among: Sequence[Source]) -> list[Entry]:
+def by_name(query: str, among: Sequence[Source]) -> list[Entry]:
+    """The query as a whole name or, failing that, as a name and its area."""
     if whole := named(name_key(query), among):
         return ranked(whole)
     parts = words(query)
@@ -71,8 +73,7 @@ def _town_of_country(query: str) -> list[Entry]:
     cities = (entry for entry in named(fold(name), large) if entry.country == code)
     if any(cities) or not named(fold(query), large):
         return []
-    towns = ranked(town for town in named(fold(name), TOWNS) if town.country == code)
-    return [town for town in towns if town.id == query.strip().lower()] or towns
+    return ranked(town for town in named(fold(name), TOWNS) if town.country == code)
 
 
 def _within(entries: list[Entry], area: list[str]) -> list[Entry]:

@@ -130,8 +130,8 @@ def test_the_tables_of_keys_follow_the_declarations(page, marker):
 def test_the_readmes_repeat_the_measured_figures():
     rows = accuracy_page.page_rows("authorities")
     assert [row[0] for row in rows] == sorted(a.title for a in all_authorities() if a.tables)
-    assert accuracy_page.short_version() in (ROOT / "README.md").read_text("utf-8")
-    [kemenag] = (row[4].strip("*") for row in rows if row[1] == "`kemenag`")
+    assert accuracy_page.summary(rows) in (ROOT / "README.md").read_text("utf-8")
+    [kemenag] = (row[5] for row in rows if row[1] == "`kemenag`")
     assert f"{kemenag.replace('.', ',')} %" in (ROOT / "README.id.md").read_text("utf-8")
 
 

@@ -110,10 +110,17 @@ def app_differences(source):
 
 
 def test_persis_app():
+    """The rows were scanned. These cells of April 2022 are model-labelled as misread.
+
+    Bogor's dhuha on 26-30 and Sukabumi's on 25-30 drop 2 or 3 minutes overnight and return on
+    1 May. Sukabumi's dhuhr on the 12th is 11:58 between 11:55 and 11:54. Bogor's sunrise on 1, 6,
+    8-11 and 16-25 is 14 minutes before dhuha, where every other place has 15.
+    """
     assert score(app_differences("persis").values()).share >= 0.95
 
 
 def test_digital_falak_within_a_minute_but_for_misread_cells():
+    """Each of the two stands by a run that falls faster than the sun allows."""
     far = {
         cell for cell, difference in app_differences("digital-falak").items() if abs(difference) > 1
     }

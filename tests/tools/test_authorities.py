@@ -7,6 +7,7 @@ import pytest
 
 import salatcli
 from salatcli.tables.cells import Cell
+from tools.authorities.accuracy_page import summary
 from tools.authorities.countries import COUNTRIES_FILE, countries_text
 from tools.authorities.place_files import file_texts, shipped_files, shipped_fits
 from tools.authorities.place_fit import fit_place
@@ -53,6 +54,26 @@ def test_a_fit_finds_the_year_and_the_point_of_a_table_on_another_clock():
 def test_a_fit_finds_whole_minutes():
     table = undated_table(TUNIS, 2025, -3, points=0, whole_minutes=["fajr isha"], years=[2025])
     assert fit_place(table).settings == {"fajr.margin_minutes": -3, "isha.margin_minutes": -3}
+
+
+def test_a_fit_that_leans_safe_cuts_no_fast_short():
+    table = undated_table(TUNIS, 2025, 0, points=0, lean_safe=True, years=[2025])
+    first, second, *_ = (cell for cell in table.printed if cell.name == "maghrib")
+    table.printed[table.printed.index(first)] = first._replace(minute=first.minute + 3)
+    table.printed[table.printed.index(second)] = second._replace(minute=second.minute + 60)
+    [(key, minutes_later)] = fit_place(table).settings.items()
+    assert key == "maghrib.margin_minutes"
+    assert 1 <= minutes_later <= 2
+
+
+def test_only_a_good_score_over_a_fair_span_counts_as_matched():
+    rows = [
+        ["A (its ministry)", "a", "own", "9", "245", "90.00"],
+        ["A, the districts", "a", "own", "9", "21", "99.00"],
+        ["B", "b", "own", "9", "30", "99.00"],
+        ["C", "c", "own", "9", "245", "89.99"],
+    ]
+    assert [line.rpartition(": ")[2] for line in summary(rows).splitlines()] == ["A.", "B.", "C."]
 
 
 @pytest.mark.parametrize(

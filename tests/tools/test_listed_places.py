@@ -63,10 +63,25 @@ def test_a_newly_listed_place_takes_no_name_from_another(name, place_id):
     assert salatcli.find_place(name).id == place_id
 
 
-@pytest.mark.parametrize(("town", "table"), [("çankaya", "ankara"), ("kalmunai", "batticaloa")])
+@pytest.mark.parametrize(
+    ("town", "table"),
+    [
+        ("çankaya", "ankara"),
+        ("kalmunai", "batticaloa"),
+        ("kale, malatya", "kale-tr-malatya-323251"),
+    ],
+)
 def test_a_town_keeps_the_table_that_serves_it(town, table):
     for day in ("2027-02-20", "2027-07-01"):
         assert times(day, "--city", town) == times(day, "--city", table)
+
+
+def test_a_table_that_follows_no_rule_serves_only_its_town():
+    """Shekhan's summer fajr is some minutes after 18°, which is fajr on the plain south of it."""
+    point = ("--city", "36.55, 43.35")
+    plain = day_row("2027-06-21", *point, "--method", "mwl")["fajr"]
+    assert day_row("2027-06-21", *point)["fajr"] == plain
+    assert minutes(day_row("2027-06-21", "--city", "shekhan")["fajr"]) > minutes(plain) + 5
 
 
 def test_karbala_has_its_table_on_request():

@@ -2,7 +2,7 @@
 
 import click
 
-from tools.authorities.accuracy_page import TABLES, result_rows, unlisted_row, write_page
+from tools.authorities.accuracy_page import TABLES, details, result_row, unlisted_row, write_page
 from tools.authorities.published import distinct_tables
 from tools.authorities.recipe import Authority, authority_names, load_authority
 from tools.authorities.scoring import Difference, held_out_differences, tally, unlisted_differences
@@ -22,11 +22,14 @@ def main(names: tuple[str, ...], write: bool) -> None:
     """
     for authority in map(load_authority, names or authority_names()):
         if authority.tables:
-            rows = result_rows(authority, measure(authority))
+            results = measure(authority)
+            days = {cell.day for each in distinct_tables(authority.name) for cell in each.printed}
+            rows = {"authorities": result_row(authority, list(results.values()), len(days))}
             if unlisted := measure_as_if_unlisted(authority):
                 rows["unlisted"] = unlisted_row(authority, tally(unlisted))
             for marker, row in rows.items():
                 click.echo(markdown_table(TABLES[marker], [row]) + "\n")
+            click.echo(details(authority, results) + "\n")
             if write or not names:
                 write_page(rows)
 
@@ -40,8 +43,9 @@ def measure(authority: Authority) -> dict[str, list[Difference]]:
 
 def measure_as_if_unlisted(authority: Authority) -> list[list[Difference]]:
     """Nothing for an authority that lists areas, or too few towns to stand in for one another."""
-    places = distinct_tables(authority.name)
-    if authority.file_for_each_region or not authority.is_default or len(places) < _FEWEST_TOWNS:
+    places = [each for each in distinct_tables(authority.name) if each.listed.is_located]
+    is_default = authority.is_default or authority.is_default_where_listed
+    if authority.file_for_each_region or not is_default or len(places) < _FEWEST_TOWNS:
         return []
     return list(map_in_parallel(unlisted_differences, places))
 

@@ -1,6 +1,7 @@
 """Where each official place is, for finding the nearest. `tools.authorities` calls this."""
 
 from collections.abc import Iterator
+from functools import cache
 from pathlib import Path
 
 from salatcli.astronomy.horizon import USUAL_HORIZON_DEGREES
@@ -16,6 +17,8 @@ from salatcli.catalog.places.official import official_place
 from salatcli.catalog.places.sorted_file import rows_with_prefix
 from salatcli.parsing.zones import zone_country
 from salatcli.prayer.place import Place
+from tools.authorities.recipe import all_authorities
+from tools.authorities.register import listed_places
 from tools.gazetteer.sorted_files import write_sorted
 
 Row = tuple[str, str, str, str, str, str]
@@ -47,8 +50,16 @@ def rows() -> Iterator[Row]:
                 yield _row(town.country, official_place(town.table), *position)
 
 
+@cache
+def _irregular_ids() -> set[str]:
+    """The places whose tables follow no rule, and so say nothing of the country around them."""
+    listed = (place for authority in all_authorities() for place in listed_places(authority))
+    return {each.place.id for each in listed if each.fitting.lean_safe}
+
+
 def _row(country: str, place: Place, latitude: float, longitude: float) -> Row:
     """A place whose method is not its country's serves only its town, and that method's region."""
     reach = "country" if default_method(country) == place.method else place.method
+    reach = "town" if place.id in _irregular_ids() else reach
     angle = load_method(place.method).for_place(place).rule.horizon.angle or USUAL_HORIZON_DEGREES
     return country, place.id, f"{latitude:.4f}", f"{longitude:.4f}", f"{angle:.2f}", reach

@@ -60,7 +60,8 @@ class Layout:
                 yield from ([(self._clean(line), "")] for line in block.lines)
 
     def _clean(self, text: str) -> str:
-        return encodable(printable(text), self._encoding)
+        is_plain = text.isascii() and text.isprintable()
+        return text if is_plain else encodable(printable(text), self._encoding)
 
     def _in_order(self, text: str) -> str:
         """For terminals that reorder Arabic. Its marks take no room, so this follows wrapping."""
@@ -110,6 +111,8 @@ class Layout:
                     yield [(self._clean("─" * (used + len(gap) * (len(columns) - 1))), "faint")]
 
     def _cell(self, text: str, width: int, align: str) -> str:
+        if text.isascii():
+            return text.rjust(width) if align == "r" else text.ljust(width)
         space = " " * (width - width_cells(text))
         return self._in_order(space + text if align == "r" else text + space)
 

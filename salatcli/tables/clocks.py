@@ -122,7 +122,7 @@ def _plain(text: str) -> str:
     text = " ".join(plain_figures(text).strip(" \t\n'\"=*†").lower().split())
     half = text.strip("0123456789:. ")
     # A word in a script that we don't know is a unit, or the half of the day that the sun tells.
-    is_aside = ":" in text and not re.search(r"[\da-z]", half) and any(map(str.isalpha, half))
+    is_aside = any(map(str.isalpha, half)) and ":" in text and not re.search(r"[\da-z]", half)
     if half in _HALVES or is_aside:
         return text.replace(half, "").strip(" .") + _HALVES.get(half, "")
     return text

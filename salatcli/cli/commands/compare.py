@@ -5,6 +5,7 @@ import click
 from salatcli.catalog.countries import followed_methods
 from salatcli.catalog.methods import load_method
 from salatcli.catalog.options import Options
+from salatcli.catalog.places.geography.heights import at_town_height
 from salatcli.cli.compare_variants import methods_and_period, requested_variants
 from salatcli.cli.flags import METHOD, OUTPUT, POINT, TIMES, salat_command
 from salatcli.cli.invocation import Invocation
@@ -117,7 +118,8 @@ def _against(
     if invocation.options.columns and invocation.is_flag(Options.columns):
         table = table.only(invocation.options.columns)
     measured = measure(place, method, table)
-    others = [load_method(name) for name in followed_methods(place.country) if name != method.id]
+    names = (name for name in followed_methods(place.country) if name != method.id)
+    others = [at_town_height(load_method(name), place) for name in names]
     findings = diagnose(measured, others)
     labels, basis = (
         invocation.scheduler.overrides.labels(),

@@ -48,7 +48,7 @@ class CellDate(NamedTuple):
 
 def cell_date(text: str) -> CellDate | None:
     """None for anything else, Hijri dates included."""
-    if len(text) > _LONGEST_CELL:
+    if len(text) > _LONGEST_CELL or not any(map(str.isdecimal, text)):
         return None
     text = plain_figures(text)
     if len(text) == 4 and text.isdecimal():  # 2102 for 21 February.

@@ -192,7 +192,8 @@ def _repeated(rows: Sequence[Row], name: str, column: int, blanks_repeat: bool) 
     """Only a congregation's blank repeats the cell above, and never one that is Friday's own."""
     texts = [row.cell(column) for row in rows]
     blanks = {""} if blanks_repeat and name not in TABLE_TIMES else set()
-    marks, above = {text for text in set(texts) if is_ditto(text) or text in blanks}, ""
+    words = (text for text in set(texts) if not text[:1].isdecimal())
+    marks, above = {text for text in words if is_ditto(text) or text in blanks}, ""
     for index, text in enumerate(texts if marks else ()):
         if text in marks:
             texts[index] = above

@@ -20,6 +20,8 @@ MOST_CELLS = 250_000
 _MOST_COPIED_BYTES = 100_000_000
 _MARK = UNSAVED_FORMULA.encode()
 _CELL = rb"<(?:\w+:)?c[\s>]"
+# Most sheets have none, and need no measuring.
+_FAR_OR_ODD_CELL = rb'<c(?:>|\s(?!r="[AB]?[A-Z]\d{1,4}"))'
 _ADDRESSED = rb"""<(?:\w+:)?c\s(?:[^<>]*?\s)??r\s*=\s*["']([A-Za-z]+)(\d+)["'][^<>]*?(/?)>"""
 _ROW = rb"""<(?:\w+:)?row\b(?:[^<>]*?\sr\s*=\s*["'](\d+))?"""
 _NO_VALUE = rb'<c (r="\w+")(?![^<>]*t="str")[^<>]*><f[^<>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>'
@@ -47,10 +49,12 @@ def checked_xlsx(parts: Mapping[str, bytes]) -> dict[str, bytes]:
     for name, xml in parts.items():
         if b"sheetData" in xml:
             check_area(xml.count(b"<") // 4, MOST_CELLS)
-            check_area(_xlsx_area(xml))
+            if b":c " in xml or b":c>" in xml or re.search(_FAR_OR_ODD_CELL, xml):
+                check_area(_xlsx_area(xml))
             if longest_bytes * (xml.count(b'"s"') + xml.count(b"'s'")) > _MOST_COPIED_BYTES:
                 Budget().spend(_MOST_COPIED_BYTES)
-            checked[name] = re.sub(_NO_VALUE, rb'<c \1 t="str"><v>' + _MARK + b"</v></c>", xml)
+            if b"<f" in xml:
+                checked[name] = re.sub(_NO_VALUE, rb'<c \1 t="str"><v>' + _MARK + b"</v></c>", xml)
     return checked
 
 

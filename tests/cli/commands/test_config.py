@@ -96,7 +96,7 @@ def test_lines_copied_from_a_web_page(config):
         ("citty", "bekasi", "'city'"),
         ("method", "nope", "salat methods"),
         ("lat", "95", "-90 to 90"),
-        ("lang", "xx", "en, fr, id"),
+        ("lang", "xx", "fr, id"),
         ("clock", "13", "24, 12"),
         ("calendar", "x", "mabims"),
         ("template", "{nope}", "{prayer}"),

@@ -14,6 +14,7 @@ from salatcli.errors import InputError
 
 if TYPE_CHECKING:
     from salatcli.formats.report import Report
+    from salatcli.language.translation import Language
 
 _EXTENSIONS = {f".{name}": name for name in ("csv", "json", "ics", "html", "xlsx", "pdf", "png")}
 _EXTENSIONS |= {".txt": "table", ".tsv": "csv", ".htm": "html"}
@@ -65,12 +66,15 @@ def report_width(invocation: Invocation) -> int:
 
 def emit(
     invocation: Invocation,
-    report: Callable[[], Report],
+    report: Callable[..., Report],
     data: object,
     records: Sequence[Mapping[str, object]] | None = None,
-    ics: Callable[[], Iterable[str]] | None = None,
+    ics: Callable[[Language], Iterable[str]] | None = None,
 ) -> None:
-    """Show a report as a table or a page, `data` as JSON, flat `records` as CSV, or a calendar."""
+    """Show a report as a table or a page, `data` as JSON, flat `records` as CSV, or a calendar.
+
+    What is for people is all in the reader's language, or else all in English.
+    """
     offered = (
         "table",
         *["csv"] * (records is not None),
@@ -89,29 +93,33 @@ def emit(
 
         send_csv(invocation, path, [records_csv(records or (), csv_delimiter(invocation))])
     elif chosen == "ics" and ics:
-        send(path, ics())
+        send(path, invocation.lang.whole(lambda lang: list(ics(lang)))[0])
     elif chosen == "html":
-        send(path, _page(invocation, report()))
+        send(path, _page(invocation, report))
     elif chosen == "pdf":
         from salatcli.formats.pdf import page_pdf
 
-        send_binary(path, chosen, lambda: page_pdf(_page(invocation, report())))
+        send_binary(path, chosen, lambda: page_pdf(_page(invocation, report)))
     else:
-        send_reports(path, [_with_other_places(invocation, report())])
+        send_reports(path, [_told(invocation, report)[0]])
 
 
-def _page(invocation: Invocation, report: Report) -> Iterator[str]:
+def _page(invocation: Invocation, report: Callable[[Language], Report]) -> Iterator[str]:
     from salatcli.formats.page import report_page
 
-    return report_page(invocation.lang, _with_other_places(invocation, report))
+    told, lang = _told(invocation, report)
+    return report_page(lang, told)
 
 
-def _with_other_places(invocation: Invocation, report: Report) -> Report:
-    """A footnote names the other places that a name might have meant."""
+def _told(invocation: Invocation, report: Callable[..., Report]) -> tuple[Report, Language]:
+    """The report and its language. A footnote names the other places that a name might mean."""
     from salatcli.reports.wording.places import others_note
 
     others = tuple(name for names in invocation.other_candidates.values() for name in names)
-    return report._replace(notes=[*report.notes, *others_note(invocation.lang, others)])
+    told, lang = invocation.lang.whole(
+        report if report.__code__.co_argcount else lambda _: report()
+    )
+    return told._replace(notes=[*told.notes, *others_note(lang, others)]), lang
 
 
 def send_csv(invocation: Invocation, path: str | None, chunks: Iterable[str]) -> None:

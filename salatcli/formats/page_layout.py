@@ -104,6 +104,9 @@ def _columns(sheet: Sheet, lang: Language) -> Iterator[PageColumn]:
     rows = sheet.rows
     yield PageColumn("label", sheet.headers[0], [(row.label.strip(),) for row in rows])
     yield PageColumn("sublabel", sheet.headers[1], [(row.sublabel.strip(),) for row in rows])
+    if sheet.gregorian:
+        header, *labels = sheet.gregorian
+        yield PageColumn("sublabel", header, [(label.strip(),) for label in labels])
     for index, (header, cells) in enumerate(zip(sheet.headers[2:], sheet.columns, strict=True)):
         kind = "highlight" if index in sheet.highlighted else ""
         column = PageColumn(kind, header, [(text + marks,) for text, marks in cells])
@@ -159,11 +162,11 @@ def _header_and_width_em(columns: Sequence[PageColumn]) -> tuple[float, float]:
 
 
 def _phone_width_em(columns: Sequence[PageColumn]) -> float:
-    label, sublabel, *others = columns
-    width_em = max(_widest_em(label.cells), _PHONE_SCALE * _widest_em(sublabel.cells))
-    width_em = max(width_em, _PHONE_SCALE * _widest_em([[label.header]]))
+    label, *others = columns
+    small = [(label.header,), *(cell for c in others if c.kind == "sublabel" for cell in c.cells)]
+    width_em = max(_widest_em(label.cells), _PHONE_SCALE * _widest_em(small))
     for column in others:
-        if column.kind != "iqamah":
+        if column.kind not in ("sublabel", "iqamah"):
             header_em = _PHONE_SCALE * _widest_em([column.header.split(), [column.under_header]])
             # A phone shows no time in bold, and the room that this saves parts the columns.
             width_em += max(header_em, _widest_em([*column.cells, *column.under_cells]))

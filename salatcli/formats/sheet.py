@@ -47,6 +47,7 @@ class Sheet(NamedTuple):
 
     `highlighted` and `with_iqamah` hold positions among the times, and so does `jumuah_at`, which
     is the time with which Jumu'ah is shown. `caption` is the period, or what people call its sheet.
+    Where the rows' labels hold Solar Hijri dates, `gregorian` is a third column under its heading.
     """
 
     letterhead: Letterhead
@@ -62,6 +63,7 @@ class Sheet(NamedTuple):
     notes: list[str]
     with_iqamah: Sequence[int] = ()
     jumuah_at: int = 0
+    gregorian: Sequence[str] = ()
 
     @property
     def columns(self) -> Iterator[Sequence[Cell]]:

@@ -8,9 +8,10 @@ in LICENSE.unicode. A country is listed only where its months differ from its la
 class Locale:
     def __init__(self, name: str, is_right_to_left: bool, *lists: str) -> None:
         self.name, self.is_right_to_left = name, is_right_to_left
-        self.months, self.short_months, self.weekdays, self.short_weekdays = (
+        self.months, self.short_months, self.weekdays, self.short_weekdays, *declined = (
             names.split("|") for names in lists
         )
+        self.months_in_a_date = declined[0] if declined else self.months
 
 
 # fmt: off
@@ -105,6 +106,15 @@ LOCALES = {
         "الاثنين|الثلاثاء|الأربعاء|الخميس|الجمعة|السبت|الأحد",
         "إثنين|ثلاثاء|أربعاء|خميس|جمعة|سبت|أحد",
     ),
+    "bn": Locale(
+        "Bangla", False,
+        "জানুয়ারি|ফেব্রুয়ারি|মার্চ|এপ্রিল|মে|জুন|"
+        "জুলাই|আগস্ট|সেপ্টেম্বর|অক্টোবর|নভেম্বর|ডিসেম্বর",
+        "জানু|ফেব|মার্চ|এপ্রি|মে|জুন|"
+        "জুল|আগ|সেপ|অক্টো|নভে|ডিসে",
+        "সোমবার|মঙ্গলবার|বুধবার|বৃহস্পতিবার|শুক্রবার|শনিবার|রবিবার",
+        "সোম|মঙ্গল|বুধ|বৃহস্পতি|শুক্র|শনি|রবি",
+    ),
     "en": Locale(
         "English", False,
         "January|February|March|April|May|June|"
@@ -113,6 +123,24 @@ LOCALES = {
         "Jul|Aug|Sep|Oct|Nov|Dec",
         "Monday|Tuesday|Wednesday|Thursday|Friday|Saturday|Sunday",
         "Mon|Tue|Wed|Thu|Fri|Sat|Sun",
+    ),
+    "fa": Locale(
+        "Persian", True,
+        "ژانویه|فوریه|مارس|آوریل|مه|ژوئن|"
+        "ژوئیه|اوت|سپتامبر|اکتبر|نوامبر|دسامبر",
+        "ژانویه|فوریه|مارس|آوریل|مه|ژوئن|"
+        "ژوئیه|اوت|سپتامبر|اکتبر|نوامبر|دسامبر",
+        "دوشنبه|سه‌شنبه|چهارشنبه|پنجشنبه|جمعه|شنبه|یکشنبه",
+        "دوشنبه|سه‌شنبه|چهارشنبه|پنجشنبه|جمعه|شنبه|یکشنبه",
+    ),
+    "fa_AF": Locale(
+        "Persian", True,
+        "جنوری|فبروری|مارچ|اپریل|می|جون|"
+        "جولای|اگست|سپتمبر|اکتوبر|نومبر|دسمبر",
+        "جنو|فبروری|مارچ|اپریل|می|جون|"
+        "جول|اگست|سپتمبر|اکتوبر|نومبر|دسم",
+        "دوشنبه|سه‌شنبه|چهارشنبه|پنجشنبه|جمعه|شنبه|یکشنبه",
+        "دوشنبه|سه‌شنبه|چهارشنبه|پنجشنبه|جمعه|شنبه|یکشنبه",
     ),
     "fr": Locale(
         "French", False,
@@ -141,6 +169,17 @@ LOCALES = {
         "Isnin|Selasa|Rabu|Khamis|Jumaat|Sabtu|Ahad",
         "Isn|Sel|Rab|Kha|Jum|Sab|Ahd",
     ),
+    "ru": Locale(
+        "Russian", False,
+        "январь|февраль|март|апрель|май|июнь|"
+        "июль|август|сентябрь|октябрь|ноябрь|декабрь",
+        "янв.|февр.|мар.|апр.|мая|июн.|"
+        "июл.|авг.|сент.|окт.|нояб.|дек.",
+        "понедельник|вторник|среда|четверг|пятница|суббота|воскресенье",
+        "пн|вт|ср|чт|пт|сб|вс",
+        "января|февраля|марта|апреля|мая|июня|"
+        "июля|августа|сентября|октября|ноября|декабря",
+    ),
     "tr": Locale(
         "Turkish", False,
         "Ocak|Şubat|Mart|Nisan|Mayıs|Haziran|"
@@ -149,5 +188,14 @@ LOCALES = {
         "Tem|Ağu|Eyl|Eki|Kas|Ara",
         "Pazartesi|Salı|Çarşamba|Perşembe|Cuma|Cumartesi|Pazar",
         "Pzt|Sal|Çar|Per|Cum|Cmt|Paz",
+    ),
+    "ur": Locale(
+        "Urdu", True,
+        "جنوری|فروری|مارچ|اپریل|مئی|جون|"
+        "جولائی|اگست|ستمبر|اکتوبر|نومبر|دسمبر",
+        "جنوری|فروری|مارچ|اپریل|مئی|جون|"
+        "جولائی|اگست|ستمبر|اکتوبر|نومبر|دسمبر",
+        "پیر|منگل|بدھ|جمعرات|جمعہ|ہفتہ|اتوار",
+        "پیر|منگل|بدھ|جمعرات|جمعہ|ہفتہ|اتوار",
     ),
 }

@@ -1,7 +1,8 @@
 """Turns a translator's `.po` file into the `.mo` file that gettext reads.
 
-The build runs this file by its path, so it imports only the standard library. It is not left to
-Babel because a checkout must compile a corrected catalogue with nothing more installed.
+The build compiles with Babel. This is for a checkout, which must use a corrected catalogue with
+nothing more installed, and names a translator's mistakes. The build runs this file by its path,
+so it imports only the standard library.
 The formats are those of the GNU gettext manual, "The Format of PO Files" and "of GNU MO Files".
 """
 
@@ -19,7 +20,9 @@ _MAGIC = 0x950412DE
 _HEADER = struct.Struct("<7I")
 _LENGTH_AND_OFFSET = struct.Struct("<2I")
 _LINE = re.compile(r'(msgctxt|msgid|msgid_plural|msgstr(?:\[\d+\])?)?\s*"((?:[^"\\]|\\.)*)"')
-_ESCAPES = {"n": "\n", "t": "\t", "r": "\r", "b": "\b"}
+_ESCAPES = dict(zip("abfnrtv", "\a\b\f\n\r\t\v", strict=True))
+_BYTE_ESCAPE = re.compile(rb"\\(?:([0-3]?[0-7]{1,2})|x([0-9a-fA-F]{1,2})|.)")
+_STAY_ESCAPED = {b'"': b'\\"', b"\\": b"\\\\", b"\n": b"\\n", b"\r": b"\\r"}
 
 
 @dataclass
@@ -42,10 +45,8 @@ class _Entry:
 
 def compile_po(path: str) -> tuple[bytes, list[str]]:
     """The `.mo` file's bytes, and a line about each entry that was left out for a mistake."""
-    with open(path, encoding="utf-8-sig", errors="replace") as file:
-        entries = list(_entries(file.read()))
     messages, mistakes = {"": _CHARSET}, []
-    for entry in entries:
+    for entry in _entries(po_text(path)):
         if not entry.is_readable or "msgid" not in entry.texts or not entry.forms:
             mistakes.append(f"{path}:{entry.line}: check the quotation marks, and save as UTF-8")
         elif not entry.key:
@@ -61,6 +62,20 @@ def compile_po(path: str) -> tuple[bytes, list[str]]:
         else:
             messages[entry.key] = "\0".join(entry.forms)
     return _packed(messages), mistakes
+
+
+def po_text(path: str) -> str:
+    """With letters in place of octal and hex escapes, which Babel too would leave as they stand."""
+    with open(path, "rb") as file:
+        return _BYTE_ESCAPE.sub(_escaped_byte, file.read()).decode("utf-8-sig", "replace")
+
+
+def _escaped_byte(escape: re.Match[bytes]) -> bytes:
+    octal, hexadecimal = escape.groups()
+    if not (octal or hexadecimal):
+        return escape[0]
+    byte = bytes([int(octal, 8) if octal else int(hexadecimal, 16)])
+    return _STAY_ESCAPED.get(byte, byte)
 
 
 def save_mo(po_path: str, compiled: bytes) -> None:

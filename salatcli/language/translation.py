@@ -1,7 +1,9 @@
 """Words for people. English text is its own key, and stands in for a missing translation."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from datetime import date, datetime, time
+from gettext import NullTranslations
+from typing import TypeVar
 
 from salatcli.errors import SalatError
 from salatcli.language import names
@@ -13,6 +15,23 @@ __all__ = ["Language", "language_codes", "locale_language"]
 
 # In these alphabets the capital of i keeps its dot (Unicode's SpecialCasing.txt).
 _DOTTED_CAPITAL_I = ("tr", "az")
+_WITH_SOLAR_HIJRI = ("fa",)
+
+Told = TypeVar("Told")
+
+
+class _UntranslatedError(Exception):
+    pass
+
+
+class _NoStandIn(NullTranslations):
+    """Behind a catalogue, this is asked only for what the catalogue lacks."""
+
+    def gettext(self, message: str) -> str:
+        raise _UntranslatedError
+
+    def ngettext(self, msgid1: str, msgid2: str, n: int) -> str:
+        raise _UntranslatedError
 
 
 class Language:
@@ -24,20 +43,39 @@ class Language:
     def __init__(
         self, code: str = ENGLISH, clock_hours: int = 24, labels: Mapping[str, str] | None = None
     ) -> None:
-        self.code = code.partition("_")[0]
+        self.code, _, self.country = code.partition("_")
         self.clock_hours = clock_hours
         self.labels = labels or {}
-        self.catalogue = load_catalogue(self.code)
+        self.catalogue = self._sentences = load_catalogue(self.code)
         self._locale = LOCALES.get(code, LOCALES[ENGLISH])
         self.is_right_to_left = self._locale.is_right_to_left
+        self.shows_solar_hijri = self.code in _WITH_SOLAR_HIJRI
+
+    def whole(self, tell: Callable[["Language"], Told]) -> tuple[Told, "Language"]:
+        """What `tell` says, and in which language: English throughout if one sentence is lacking.
+
+        What goes through `translate` does not count, since it may be the user's own words.
+        """
+        if self.code == ENGLISH:
+            return tell(self), self
+        from copy import copy
+
+        strict = copy(self)
+        strict._sentences = copy(self.catalogue)
+        strict._sentences.add_fallback(_NoStandIn())
+        try:
+            return tell(strict), self
+        except _UntranslatedError:
+            english = Language(ENGLISH, self.clock_hours, self.labels)
+            return tell(english), english
 
     def say(self, template: str, /, **values: object) -> str:
         """An English template with `{named}` gaps, translated and filled in."""
-        return self.translate(template).format(**values)
+        return self._sentences.gettext(template).format(**values)
 
     def say_count(self, singular: str, plural: str, count: int, /, **values: object) -> str:
         """As `say`, in the form that the language takes for this whole number, its `{count}`."""
-        template = self.catalogue.ngettext(singular, plural, abs(count))
+        template = self._sentences.ngettext(singular, plural, abs(count))
         return template.format(**{"count": count, **values})
 
     def translate(self, text: str) -> str:
@@ -47,13 +85,16 @@ class Language:
 
     def error(self, error: SalatError) -> str:
         """An error's message. An error among its values is translated too, as is a `reason`."""
+        return self.whole(lambda lang: lang._error(error))[0]
+
+    def _error(self, error: SalatError) -> str:
         values = {
-            name: self.error(value) if isinstance(value, SalatError) else value
+            name: self._error(value) if isinstance(value, SalatError) else value
             for name, value in error.values.items()
         }
         if isinstance(reason := values.get("reason"), str):
             values["reason"] = self.translate(reason)
-        return error.without_empty_guess(self.translate(error.template)).format(**values)
+        return error.without_empty_guess(self._sentences.gettext(error.template)).format(**values)
 
     def upper(self, text: str) -> str:
         return (text.replace("i", "İ") if self.code in _DOTTED_CAPITAL_I else text).upper()
@@ -76,6 +117,10 @@ class Language:
     def month(self, number: int) -> str:
         return self._locale.months[number - 1]
 
+    def month_in_a_date(self, number: int) -> str:
+        """Russian declines a month that follows its day."""
+        return self._locale.months_in_a_date[number - 1]
+
     def short_month(self, number: int) -> str:
         return self._locale.short_months[number - 1]
 
@@ -92,15 +137,9 @@ class Language:
     def short_weekday(self, day: date) -> str:
         return self._locale.short_weekdays[day.weekday()]
 
-    def row_date(self, day: date, with_month: bool) -> str:
-        """`Fri  5` or `Fri  5 Mar`, padded for a column."""
-        locale = self._locale
-        label = f"{self.short_weekday(day):{max(map(len, locale.short_weekdays))}} {day.day:2}"
-        if not with_month:
-            return label
-        # A language that never shortens its months, such as Arabic, has room only for a number.
-        has_short_months = locale.short_months != locale.months
-        return label + (f" {self.short_month(day.month)}" if has_short_months else f"/{day.month}")
+    @property
+    def has_short_months(self) -> bool:
+        return self._locale.short_months != self._locale.months
 
     def weekday_and_date(self, day: date) -> str:
         """`Friday, 21 November 2025`."""
@@ -108,9 +147,8 @@ class Language:
 
     def date(self, day: date) -> str:
         """`21 November 2025`."""
-        return self.say(
-            "{day} {month} {year}", day=day.day, month=self.month(day.month), year=day.year
-        )
+        month = self.month_in_a_date(day.month)
+        return self.say("{day} {month} {year}", day=day.day, month=month, year=day.year)
 
     def hijri_date(self, year: int, month: int, day: int) -> str:
         """`30 Jumada al-Ula 1447 AH`."""

@@ -1,4 +1,4 @@
-"""The words in a date, in English, Indonesian, Malay, Turkish, French and Arabic.
+"""The words in a date, in each of our languages.
 
 The lists are spelled as `plain_words` gives them, and are model-labelled.
 """
@@ -9,39 +9,54 @@ from salatcli.parsing.spellings import plain_key, plain_words
 
 # Arabic has Egypt's names, the Levant's and the Maghreb's.
 _MONTH_WORDS = (
-    "january januari ocak janvier يناير كانونثاني جانفي",
-    "february februari pebruari subat fevrier فبراير شباط فيفري",
-    "march maret mac mart mrt mars مارس اذار",
-    "april nisan avril ابريل نيسان افريل",
-    "may mei mayis mai مايو ايار ماي",
-    "june juni haziran juin يونيو يونيه حزيران جوان",
-    "july juli julai temmuz juillet يوليو يوليه يوليوز تموز جويليه",
-    "august agustus ogos agustos agt ags agst aout اغسطس اب اوت غشت",
-    "september eylul septembre سبتمبر ايلول شتنبر",
-    "october oktober ekim octobre اكتوبر تشريناول",
-    "november nopember kasim novembre نوفمبر تشرينثاني نونبر",
-    "december desember disember aralik decembre ديسمبر كانوناول دجنبر",
+    "january januari ocak janvier يناير كانونثاني جانفي ژانويه جنوري জানুযারি январь января",
+    "february februari pebruari subat fevrier فبراير شباط فيفري "
+    "فوريه فروري فبروري ফেবরুযারি февраль февраля",
+    "march maret mac mart mrt mars مارس اذار مارچ মারচ март марта",
+    "april nisan avril ابريل نيسان افريل اوريل اپريل এপরিল апрель апреля",
+    "may mei mayis mai مايو ايار ماي مه مي ميي মে маи мая",
+    "june juni haziran juin يونيو يونيه حزيران جوان ژوين جون জুন июнь июня",
+    "july juli julai temmuz juillet يوليو يوليه يوليوز تموز جويليه "
+    "ژوييه جولاي جولايي জুলাই июль июля",
+    "august agustus ogos agustos agt ags agst aout اغسطس اب اوت غشت "
+    "اگست আগসট আগষট আগ август августа",
+    "september eylul septembre سبتمبر ايلول شتنبر سپتامبر سپتمبر ستمبر সেপটেমবর сентябрь сентября",
+    "october oktober ekim octobre اكتوبر تشريناول اكتبر অকটোবর октябрь октября",
+    "november nopember kasim novembre نوفمبر تشرينثاني نونبر نوامبر نومبر নভেমবর ноябрь ноября",
+    "december desember disember aralik decembre ديسمبر كانوناول دجنبر "
+    "دسامبر دسمبر ডিসেমবর декабрь декабря",
 )
 # From Monday. `mar`, for mardi, is left to March.
 _WEEKDAY_WORDS = (
-    "monday mon senin sen isnin isn pazartesi pzt lundi lun اثنين",
-    "tuesday tue tues selasa sel sali sal mardi ثلاثا",
-    "wednesday wed weds rabu rab carsamba car crs mercredi mer اربعا",
-    "thursday thu thur thurs kamis kam khamis kha persembe per prs jeudi jeu خميس",
-    "friday fri jumat jumaat jumah jumuah jummah jum cuma cum vendredi ven جمعه",
-    "saturday sat sabtu sab cumartesi cmt cts samedi sam سبت",
-    "sunday sun minggu min mgg ahad ahd aha pazar paz dimanche dim احد",
+    "monday mon senin sen isnin isn pazartesi pzt lundi lun اثنين "
+    "دوشنبه پير سوموار সোমবার সোম понедельник пн",
+    "tuesday tue tues selasa sel sali sal mardi ثلاثا سهشنبه منگل মঙগলবার মঙগল вторник вт",
+    "wednesday wed weds rabu rab carsamba car crs mercredi mer اربعا "
+    "چهارشنبه بده বুধবার বুধ среда среду ср",
+    "thursday thu thur thurs kamis kam khamis kha persembe per prs jeudi jeu خميس "
+    "پنجشنبه جمعرات বৃহসপতিবার বৃহসপতি четверг чт",
+    "friday fri jumat jumaat jumah jumuah jummah jum cuma cum vendredi ven جمعه "
+    "শুকরবার শুকর пятница пятницу пт",
+    "saturday sat sabtu sab cumartesi cmt cts samedi sam سبت "
+    "شنبه هفته শনিবার শনি суббота субботу сб",
+    "sunday sun minggu min mgg ahad ahd aha pazar paz dimanche dim احد "
+    "يكشنبه اتوار রবিবার রবি воскресенье вс",
 )
 _WEEKDAYS = {word: day for day, known in enumerate(_WEEKDAY_WORDS) for word in known.split()}
-_FIRST_HALVES = ("كانون", "تشرين")
-_ORDINAL_ENDINGS = ("st", "nd", "rd", "th", "er")
+# Of the Levant's months and Persian weekdays that are written as two words.
+_FIRST_HALVES = ("كانون", "تشرين", "يك", "دو", "سه", "چهار", "پنج")
+# Ordinal endings, and the Russian for "of the year".
+_AFTER_A_NUMBER = ("st", "nd", "rd", "th", "er", "г", "года")
+_FIRST_ARABIC_LETTER, _LAST_ARABIC_LETTER = "\u0600", "\u06ff"
+_piece_words = lru_cache(1024)(plain_words)
 
 
 @lru_cache(1024)
 def month_number(word: str) -> int | None:
     """1 to 12 for a month's name or its first three letters or more, unless two share them."""
     key = plain_key(word)
-    start = f" {key}" if key.isascii() and len(key) >= 3 else f" {key} "
+    may_be_cut = len(key) >= 3 and not _FIRST_ARABIC_LETTER <= key[0] <= _LAST_ARABIC_LETTER
+    start = f" {key}" if may_be_cut else f" {key} "
     numbers = [number for number, known in enumerate(_MONTH_WORDS, 1) if start in f" {known} "]
     return numbers[0] if len(numbers) == 1 else None
 
@@ -57,12 +72,7 @@ def weekday_in(text: str) -> int | None:
 
 def date_tokens(text: str) -> list[str]:
     """The numbers and folded words of a date, without its weekday or ordinal endings."""
-    tokens: list[str] = []
-    for word in _words(text):
-        if tokens and tokens[-1] in _FIRST_HALVES:
-            tokens[-1] += word
-        elif word not in _WEEKDAYS:
-            tokens.append(word)
+    tokens = [word for word in _words(text) if word not in _WEEKDAYS]
     # Before a whole date, as in `mar. 9 mars`, it is the French Tuesday.
     is_tuesday = tokens[:1] == ["mar"] and (
         any(map(month_number, tokens[1:])) or sum(map(str.isdecimal, tokens)) == 3
@@ -72,15 +82,11 @@ def date_tokens(text: str) -> list[str]:
 
 def _words(text: str) -> list[str]:
     """A year of dates is written in a few dozen pieces, so each is folded only once."""
-    pieces = text.replace("-", " ").replace("/", " ").split()
-    return [word for piece in pieces for word in _piece_words(piece)]
-
-
-@lru_cache(1024)
-def _piece_words(piece: str) -> list[str]:
-    words = plain_words(piece)
-    return [
-        word
-        for before, word in zip(["", *words], words, strict=False)
-        if not (word in _ORDINAL_ENDINGS and before.isdecimal())
-    ]
+    words: list[str] = []
+    for piece in text.replace("-", " ").replace("/", " ").split():
+        for word in _piece_words(piece):
+            if words and words[-1] in _FIRST_HALVES:
+                words[-1] += word
+            elif not (word in _AFTER_A_NUMBER and words and words[-1].isdecimal()):
+                words.append(word)
+    return words

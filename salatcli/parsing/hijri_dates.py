@@ -9,28 +9,30 @@ from salatcli.parsing.spellings import plain_key
 
 HIJRI_YEARS = range(100, 1600)
 
-# Each month's spellings in English, Indonesian, Malay, Turkish, French and Arabic, as
-# `plain_words` gives them. They are model-labelled.
-_FIRST = "([aeiouy]*l?(aw+al|evvel|o?ula)|i|اولي?)"
-_SECOND = "([aeiouy]*(l|t[hs]?)?(ak?hir(ah?)?|t[hs]ani(y?ah?)?)|ii|اخره?|ثانيه?)"
-_RABI = "(r[ae]bi|ربيع)"
-_JUMADA = "(j(o?u|a)mada?|cemaz|جماد[يا])"
-_DHU = "((d[hz]?|z)(o?u+|i)a?l?|ذ[وي])"
+# Each month's spellings in our languages, as `plain_words` gives them.
+# They are model-labelled.
+_FIRST = "([aeiouy]*l?(aw+al|evvel|o?ula)|i|(ال)?اولي?|আউযাল|(аль|уль)?(авваль?|уля))"
+_SECOND = "([aeiouy]*(l|t[hs]?)?(ak?hir(ah?)?|t[hs]ani(y?ah?)?)|ii|"
+_SECOND += "(ال)?(اخره?|ثانيه?)|সানি|(аль|уль|ас)?(ахира?|сани))"
+_RABI = "(r[ae]bi|ربيع|রবিউল|রবিউস|раби)"
+_JUMADA = "(j(o?u|a)mada?|cemaz|جماد[يا]|জমাদিউল|জমাদিউস|джумада?)"
+_DHU = "((d[hz]?|z)(o?u+|i)a?l?|ذ[وي](ال)?|জিল|зуль?)"
 _MONTH_PATTERNS = (
-    "mo?uh+ar+[aeo]m|محرم",
-    "sh?[ao]f[ae]r|صفر",
+    "mo?uh+ar+[aeo]m|محرم|মহররম|মুহাররম|мухаррам",
+    "sh?[ao]f[ae]r|صفر|সফর|сафар",
     _RABI + _FIRST,
     _RABI + _SECOND,
     _JUMADA + _FIRST,
     _JUMADA + _SECOND,
-    "r[aeo]jab|rece[bp]|رجب",
-    "(s[hy]?|ch)a+k?bane?|شعبان",
-    "r[ao]m[ao]?(d[hl]?|z)[ao]ne?|رمضان",
-    "(s[hy]|ch)a(w+|ou)al|sevval|شوال",
-    _DHU + "([kq][aeio]+d[ae]h?|قعده)",
-    _DHU + "(hij+ah?|hicce|حجه)",
+    "r[aeo]jab|rece[bp]|رجب|রজব|раджаб",
+    "(s[hy]?|ch)a+k?bane?|شعبان|শাবান|ша+бан",
+    "r[ao]m[ao]?(d[hl]?|z)[ao]ne?|رمضان|রমজান|রমযান|рама[дз]ан",
+    "(s[hy]|ch)a(w+|ou)al|sevval|شوال|শাওযাল|шав+аль?",
+    _DHU + "([kq][aeio]+d[ae]h?|قعده?|কদ|ка+да)",
+    _DHU + "(hij+ah?|hicce|حجه?|হজ|хиджж?а)",
 )
-_ERA_WORDS = ("h", "ah", "hijri", "hijriah", "hijriyah", "hijrah", "hicri", "ه", "هجري")
+_ERA_WORDS: tuple[str, ...] = ("h", "ah", "hijri", "hijriah", "hijriyah", "hijrah", "hicri")
+_ERA_WORDS += ("ه", "هجري", "ق", "قمري", "হিজরি", "х")
 
 
 def hijri_month_number(name: str) -> int | None:
@@ -96,7 +98,7 @@ def parse_hijri_year(text: str) -> int | None:
 
 def _numbers_and_name(text: str) -> tuple[list[int], str]:
     tokens = date_tokens(text)
-    if tokens and tokens[-1] in _ERA_WORDS:
+    while tokens and tokens[-1] in _ERA_WORDS:
         tokens.pop()
     numbers = [token for token in tokens if re.fullmatch("[0-9]{1,8}", token)]
     return list(map(int, numbers)), "".join(token for token in tokens if token not in numbers)

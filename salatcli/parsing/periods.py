@@ -39,6 +39,8 @@ class Period(NamedTuple):
 
 def read_day(text: str, today: date, calendar: CalendarLoader) -> date:
     """All that `parse_date` reads, and `1448-09-01` or `1 ramadan`, which is the coming one."""
+    if solar := solar_span(text, today, 1):
+        return solar.first
     if not _is_hijri(text, today):
         return parse_date(text, today)
     from salatcli.parsing.hijri_dates import parse_hijri_date
@@ -58,6 +60,8 @@ def read_day(text: str, today: date, calendar: CalendarLoader) -> date:
 
 def read_month(text: str, today: date, calendar: CalendarLoader) -> Period:
     """All that `parse_month` reads, and `1448-09`, `rajab 1448` or `rajab`, the coming one."""
+    if solar := solar_span(text, today, 29, 30, 31):
+        return Period(solar)
     if not _is_hijri(text, today):
         return Period(parse_month(text, today))
     from salatcli.parsing.hijri_dates import parse_hijri_month
@@ -70,6 +74,8 @@ def read_year(text: str, today: date, calendar: CalendarLoader) -> Period:
     """All that `parse_year` reads, and `1448`."""
     from salatcli.parsing.hijri_dates import parse_hijri_year
 
+    if solar := solar_span(text, today, 365, 366):
+        return Period(solar)
     if _is_hijri(text, today) and (year := parse_hijri_year(text)):
         return Period(checked_span(*calendar().year_span(year)), year)
     return Period(parse_year(text, today))
@@ -89,6 +95,16 @@ def read_period(text: str, today: date, calendar: CalendarLoader) -> Span:
         return span
     end = _unit(last, _counted_from(last, span.first, today), calendar)
     return checked_span(span.first, end.last)
+
+
+def solar_span(text: str, today: date, *day_counts: int) -> Span | None:
+    """A period of such a length, if it is typed in the Persian words of the solar calendar."""
+    if text.isascii():
+        return None
+    from salatcli.parsing.solar_hijri import typed_solar_span
+
+    span = typed_solar_span(text, today)
+    return span if span and span.day_count in day_counts else None
 
 
 def _counted_from(text: str, first: date, today: date) -> date:

@@ -7,18 +7,22 @@ from salatcli.parsing.date_words import date_tokens, weekday_in
 from salatcli.parsing.spellings import plain_key, plain_words, western_digits
 
 # In the languages of `date_words`, spelled as `plain_key` gives them, and model-labelled.
+# Urdu's `kal` and Bengali's are left out, since they mean both yesterday and tomorrow.
 _DAY_WORDS = {
-    -1: "yesterday kemarin semalam dun hier امس",
-    0: "today hariini bugun aujourdhui يوم",
-    1: "tomorrow besok esok yarin demain غدا غد",
-    2: "lusa apresdemain بعدغد",
+    -1: "yesterday kemarin semalam dun hier امس ديروز গতকাল вчера",
+    0: "today hariini bugun aujourdhui يوم امروز اج আজ сегодня",
+    1: "tomorrow besok esok yarin demain غدا غد فردا আগামিকাল завтра",
+    2: "lusa apresdemain بعدغد پسفردا послезавтра",
 }
 _STEP_WORDS = {
-    -1: "last lalu lepas gecen dernier ماضي ماضيه",
-    0: "this ini bu ce هذا هذه",
-    1: "next depan hadapan gelecek prochain prochaine قادم قادمه",
+    -1: "last lalu lepas gecen dernier ماضي ماضيه قبل گذشته پچهلا گزشته গত прошлыи прошлая",
+    0: "this ini bu ce هذا هذه اين اس এই этот эта",
+    1: "next depan hadapan gelecek prochain prochaine قادم قادمه "
+    "اينده اگلا আগামি следующии следующая",
 }
 _WORDS_FOR_DAY = ("hari", "gunu", "يوم")
+# `minggu depan` is next week as often as next Sunday, and so it is with Urdu's Saturday.
+_ALSO_A_WEEK = ("minggu", "هفته")
 _COUNT = re.compile(r"([+-][0-9]{1,5})")
 
 
@@ -47,8 +51,7 @@ def _weekday(text: str, today: date) -> date | None:
     others = [token for token in date_tokens(text) if token not in _WORDS_FOR_DAY]
     step = _meaning("".join(others), _STEP_WORDS) if others else 0
     names = [word for word in plain_words(text) if weekday_in(word) is not None]
-    # `minggu depan` is next week as often as next Sunday.
-    if number is None or step is None or len(names) > 1 or (step and names == ["minggu"]):
+    if number is None or step is None or len(names) > 1 or (step and names[0] in _ALSO_A_WEEK):
         return None
     from dateutil.relativedelta import relativedelta, weekday
 

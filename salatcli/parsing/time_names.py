@@ -4,39 +4,42 @@ from salatcli.parsing.names import fold
 from salatcli.parsing.spellings import plain_key
 
 # As `plain_key` gives them: English, Indonesian, Malay and Turkish; French and German; Bosnian
-# and Albanian; Arabic, Persian and Urdu.
+# and Albanian; Arabic, Persian and Urdu; Bengali and Russian.
 _SPELLINGS = {
-    "imsak": "imsak imsaak imsyak imsek imsaku امساك",
+    "imsak": "imsak imsaak imsyak imsek imsaku امساك ختمسحري সাহরিশেষ имсак",
     "fajr": "fajr subuh shubuh subh shubh suboh subhi fajar fajir fajer sabah "
-    "sobh soubh sobeh fadjr fedjr morgengebet zora sabahu فجر صبح",
+    "sobh soubh sobeh fadjr fedjr morgengebet zora sabahu فجر صبح ফজর фаджр",
     "sunrise": "sunrise terbit syuruq syuruk shuruq shurooq shuruk shorooq shorouk shourouq "
     "shurouq shorook shuruuq sherook gunes matahariterbit terbitmatahari chourouq chourouk "
     "chorouq chorouk churuq leverdusoleil sonnenaufgang izlazaksunca izlazak lindjaediellit "
-    "lindja شروق شروقشمس طلوع طلوعافتاب",
-    "dhuha": "dhuha duha dluha dhuhaa kusluk doha douha ضحي",
+    "lindja شروق شروقشمس طلوع طلوعافتاب সুরযোদয восход",
+    "dhuha": "dhuha duha dluha dhuhaa kusluk doha douha ضحي چاشت চাশত духа",
     "dhuhr": "dhuhr dzuhur zuhur dhuhur duhur zohor zuhr duhr dhuhor dzuhr zhuhur lohor zohar "
     "ogle dzuhor dhur zohr dluhur zuhar dhuhar duhar zhuhr thuhr zuher dhuher dohr dhohr dhouhr "
-    "douhr dohor mittag podne dreka ظهر",
-    "asr": "asr ashar asar ashr asyar aser asir ikindi assr nachmittag ikindija ikindia عصر",
-    "maghrib": "maghrib magrib magreb maghreb maghirb aksam abend akshami مغرب",
+    "douhr dohor mittag podne dreka ظهر যোহর জোহর জুহর зухр",
+    "asr": "asr ashar asar ashr asyar aser asir ikindi assr nachmittag ikindija ikindia عصر "
+    "আসর আছর аср",
+    "maghrib": "maghrib magrib magreb maghreb maghirb aksam abend akshami مغرب মাগরিব магриб",
     "isha": "isha isya isyak isyaa ishak ishaa isa esha eshaa ishai yatsi icha ichaa ichae nacht "
-    "jacija jacia عشا",
-    "midnight": "midnight tengahmalam geceyarisi minuit منتصفليل نصفليل",
-    "last_third": "lastthird sepertigamalam sepertigaakhir sonuctebir derniertiers ثلثاخير",
+    "jacija jacia عشا এশা ইশা иша",
+    "midnight": "midnight tengahmalam geceyarisi minuit منتصفليل نصفليل نيمهشب نصفشب মধযরাত полночь",
+    "last_third": "lastthird sepertigamalam sepertigaakhir sonuctebir derniertiers ثلثاخير "
+    "ثلثاخر اخريتهايي শেষতৃতিযাংশ последняятреть",
 }
 # Only for what a user types. In a table's heading, iftar or sunset is weighed against maghrib.
 _TYPED_SPELLINGS = {
-    "imsak": "sehri sehar suhoor suhur sahur sahoor sahar سحور سحري",
-    "ishraq": "ishraq ishraaq isyraq isyrak israk اشراق",
-    "dhuha": "chasht چاشت",
+    "imsak": "sehri sehar suhoor suhur sahur sahoor sahar سحور سحري সাহরি সেহরি сухур",
+    "ishraq": "ishraq ishraaq isyraq isyrak israk اشراق ইশরাক ишрак",
+    "dhuha": "chasht",
     "makruh_noon": "makruhnoon noonmakruh",
-    "zawal": "zawal zawaal zeval istiwa istiva زوال",
-    "asr_standard": "asrstandard standardasr asrshafi asrmithl1 asr1",
-    "asr_hanafi": "asrhanafi hanafiasr asrmithl2 asr2",
+    "zawal": "zawal zawaal zeval istiwa istiva زوال যাওযাল зенит",
+    "asr_standard": "asrstandard standardasr asrshafi asrmithl1 asr1 عصرشافعي",
+    "asr_hanafi": "asrhanafi hanafiasr asrmithl2 asr2 عصرحنفي",
     "makruh_evening": "makruhevening eveningmakruh",
-    "sunset": "sunset terbenam ghurub ghuroob gurub gunbatimi coucherdusoleil غروب",
-    "maghrib": "iftar iftaar iftari berbuka buka bukapuasa ftour افطار",
-    "first_third": "firstthird sepertigaawal ilkuctebir premiertiers ثلثاول",
+    "sunset": "sunset terbenam ghurub ghuroob gurub gunbatimi coucherdusoleil غروب সুরযাসত закат",
+    "maghrib": "iftar iftaar iftari berbuka buka bukapuasa ftour افطار ইফতার ифтар",
+    "first_third": "firstthird sepertigaawal ilkuctebir premiertiers ثلثاول "
+    "پهليتهايي পরথমতৃতিযাংশ перваятреть",
 }
 _TYPED_NAMES = {word: name for name, known in _TYPED_SPELLINGS.items() for word in known.split()}
 _NAMES = {spelling: name for name, known in _SPELLINGS.items() for spelling in known.split()}

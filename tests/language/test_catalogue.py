@@ -5,15 +5,14 @@ from gettext import GNUTranslations
 from io import BytesIO
 
 import pytest
-from babel.messages.mofile import write_mo
-from babel.messages.pofile import read_po
 
 from salatcli.language import compiler
 from salatcli.language.catalogue import language_codes, load_catalogue
-from salatcli.language.compiler import compile_po
+from salatcli.language.compiler import compile_po, po_text
 from salatcli.language.translation import Language
 from tests.support import salat
 from tools.translations.catalogues import po_path
+from tools.translations.compiling import babel_mo
 
 HEADER = 'msgid ""\nmsgstr "Plural-Forms: nplurals=2; plural=(n > 1);\\n"\n'
 HEADER += '"Content-Type: text/plain; charset=UTF-8\\n"\n\n'
@@ -27,6 +26,10 @@ def compiled(tmp_path, content):
     return GNUTranslations(BytesIO(data)), mistakes
 
 
+def messages(mo):
+    return GNUTranslations(BytesIO(mo))._catalog | {"": ""}
+
+
 def fresh(code):
     load_catalogue.cache_clear()
     return Language(code)
@@ -36,15 +39,27 @@ def fresh(code):
 def test_we_compile_what_babel_does(code):
     ours, mistakes = compile_po(str(po_path(code)))
     assert mistakes == []
-    with po_path(code).open("rb") as file:
-        source = read_po(file)
-    for message in [each for each in source if each.id and not any(each.string or "")]:
-        source.delete(message.id, message.context)
-    theirs = BytesIO()
-    write_mo(theirs, source)
-    ours, theirs = (GNUTranslations(BytesIO(data))._catalog for data in (ours, theirs.getvalue()))
+    ours, theirs = map(messages, (ours, babel_mo(po_text(str(po_path(code))))))
     assert len(ours) > 200
-    assert ours | {"": ""} == theirs | {"": ""}
+    assert ours == theirs
+
+
+@pytest.mark.parametrize("code", ["ar", "bn", "ru", "ur"])
+def test_the_build_keeps_the_plural_rule(code):
+    ours, built = compile_po(str(po_path(code)))[0], babel_mo(po_text(str(po_path(code))))
+    rules = (GNUTranslations(BytesIO(data)).plural for data in (ours, built))
+    first, second = ([rule(count) for count in range(200)] for rule in rules)
+    assert first == second
+
+
+def test_escapes_mean_what_they_do_in_c(tmp_path):
+    """GNU msgfmt gives the same."""
+    entry = r'msgid "Date"' + "\n" + r'msgstr "D\303\255a \xc3\xa9 \101\42\134\12 \\101 \a\v\f"'
+    words, mistakes = compiled(tmp_path, entry)
+    built = messages(babel_mo(po_text(str(tmp_path / "xx.po"))))
+    assert (words.gettext("Date"), mistakes) == ('Día é A"\\\n \\101 \a\v\f', [])
+    # Some releases of Babel know no `\a`, which no sentence has.
+    assert built["Date"].startswith('Día é A"\\\n \\101 ')
 
 
 def test_the_syntax_that_editors_write(tmp_path):

@@ -153,6 +153,6 @@ def test_every_language_has_its_names_from_cldr():
     assert set(language_codes()) <= cldr.LOCALES.keys(), CURE
     # Only whole names are compared, because CLDR revises abbreviations from release to release.
     for code in language_codes():
-        months, _, weekdays, _ = name_lists(code)
+        months, _, weekdays, *_ = name_lists(code)
         assert (cldr.LOCALES[code].months, cldr.LOCALES[code].weekdays) == (months, weekdays)
     assert "UNICODE LICENSE" in Path(cldr.__file__).with_name("LICENSE.unicode").read_text("utf-8")

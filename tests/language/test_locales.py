@@ -14,6 +14,8 @@ from tests.support import assert_refused, salat
         *[("Indonesian_Indonesia.1252", "id"), ("Malay_Brunei Darussalam.1252", "ms")],
         *[("Turkish_Türkiye.1254", "tr"), ("Arabic_Saudi Arabia.1256", "ar")],
         *[("French_France.1252", "fr"), ("Malayalam_India.utf8", "en"), ("es_AR.UTF-8", "en")],
+        *[("bn_BD.UTF-8", "bn"), ("bn_IN", "bn"), ("Bangla_Bangladesh.utf8", "bn")],
+        *[("ur_PK", "ur"), ("fa_IR.UTF-8", "fa"), ("fa-AF", "fa_AF"), ("ru_RU.KOI8-R", "ru")],
         *[("C", "en"), ("POSIX", "en"), ("C.UTF-8", "en"), ("", "en"), ("../id", "en")],
     ],
 )
@@ -51,4 +53,4 @@ def test_a_country_has_its_own_month_names(name, august):
 
 
 def test_an_unknown_language_lists_the_known():
-    assert_refused(salat("next", "--city", "bekasi", "--lang", "xx"), "ar, en, fr, id, ms, tr")
+    assert_refused(salat("next", "--city", "bekasi", "--lang", "xx"), "ar, bn, en, fa, fr, id")

@@ -1,6 +1,6 @@
 """Names, dates and plurals in each language."""
 
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 
 import pytest
 
@@ -8,7 +8,9 @@ from salatcli.errors import FileError, InputError, in_file
 from salatcli.language.catalogue import language_codes
 from salatcli.language.names import TIMES
 from salatcli.language.translation import Language
-from salatcli.parsing.dates import parse_date
+from salatcli.parsing.dates import parse_date, parse_month
+from salatcli.parsing.hijri_dates import parse_hijri_date
+from salatcli.parsing.time_names import typed_time_name
 from tests.support import salat
 
 each_language = pytest.mark.parametrize("code", language_codes())
@@ -22,6 +24,10 @@ each_language = pytest.mark.parametrize("code", language_codes())
         ("tr", "İmsak Güneş Öğle İkindi Akşam Yatsı"),
         ("ar", "الفجر الشروق الظهر العصر المغرب العشاء"),
         ("fr", "Fajr Chourouk Dhohr Asr Maghrib Icha"),
+        ("bn", "ফজর সূর্যোদয় যোহর আসর মাগরিব এশা"),
+        ("ur", "فجر طلوع ظہر عصر مغرب عشاء"),
+        ("fa", "صبح طلوع ظهر عصر مغرب عشا"),
+        ("ru", "Фаджр Восход Зухр Аср Магриб Иша"),
     ],
 )
 def test_the_usual_prayer_names(code, names):
@@ -46,6 +52,10 @@ def test_no_two_times_or_months_share_a_name(code):
         ("tr", "21 Kasım 2025 Cuma", "30 Cemaziyelevvel 1447"),
         ("ar", "الجمعة، 21 نوفمبر 2025", "30 جمادى الأولى 1447 هـ"),
         ("fr", "vendredi 21 novembre 2025", "30 Joumada al-Oula 1447 H"),
+        ("bn", "শুক্রবার, 21 নভেম্বর 2025", "30 জমাদিউল আউয়াল 1447 হিজরি"),
+        ("ur", "جمعہ، 21 نومبر 2025", "30 جمادی الاول 1447 ہجری"),
+        ("fa", "جمعه 21 نوامبر 2025", "30 جمادی\u200cالاول 1447 قمری"),
+        ("ru", "пятница, 21 ноября 2025", "30 Джумада аль-уля 1447 г. х."),
     ],
 )
 def test_dates_in_the_order_of_the_language(code, civil, hijri):
@@ -56,10 +66,67 @@ def test_dates_in_the_order_of_the_language(code, civil, hijri):
     )
 
 
-@pytest.mark.parametrize("code", [*language_codes(), "ar_JO", "ar_MA", "ar_DZ"])
+@pytest.mark.parametrize("code", [*language_codes(), "ar_JO", "ar_MA", "ar_DZ", "fa_AF"])
 def test_a_date_that_we_print_can_be_typed_back(code):
     for day in (date(2027, month, 9) for month in range(1, 13)):
         assert parse_date(Language(code).weekday_and_date(day), date(2025, 1, 1)) == day
+
+
+@pytest.mark.parametrize("code", [*language_codes(), "fa_AF"])
+def test_a_name_that_we_print_can_be_typed_back(code):
+    lang, monday = Language(code), date(2027, 3, 1)
+    for number in range(1, 13):
+        assert parse_month(f"{lang.month(number)} 2027", monday).first == date(2027, number, 1)
+        assert parse_hijri_date(lang.hijri_date(1448, number, 9), 0) == (1448, number, 9)
+    for day in (monday + timedelta(days) for days in range(7)):
+        assert parse_date(lang.weekday(day), monday) == day
+    # In Turkish, fajr is called İmsak, which typed is the earlier time.
+    for time in ("sunrise", "dhuha", "dhuhr", "asr", "maghrib", "isha", *["fajr"] * (code != "tr")):
+        assert typed_time_name(lang.prayer(time)) == time
+
+
+@pytest.mark.parametrize(
+    ("text", "day"),
+    [
+        *[("завтра", 2), ("فردا", 2), ("پس فردا", 3), ("আগামীকাল", 2), ("آج", 1)],
+        *[("سه شنبه", 2), ("پنج\u200cشنبه", 4), ("২১ মার্চ ২০২৭", 21), ("21 марта 2027 г.", 21)],
+    ],
+)
+def test_dates_as_people_type_them(text, day):
+    assert parse_date(text, date(2027, 3, 1)) == date(2027, 3, day)
+
+
+@pytest.mark.parametrize("text", ["کل", "কাল", "اگلا ہفتہ"])
+def test_a_word_with_two_meanings_is_refused(text):
+    """Yesterday or tomorrow; next week or next Saturday."""
+    with pytest.raises(InputError):
+        parse_date(text, date(2027, 3, 1))
+
+
+def test_russian_has_three_plural_forms():
+    one, many = (
+        "Option {name!r} requires an argument.",
+        "Option {name!r} requires {nargs} arguments.",
+    )
+    said = [Language("ru").say_count(one, many, n, name="x", nargs=n) for n in (1, 2, 5, 12, 22)]
+    endings = ["значение.", "значения.", "значений.", "значений.", "значения."]
+    assert [text.split()[-1] for text in said] == endings
+
+
+@pytest.mark.parametrize(
+    ("code", "city", "name"),
+    [
+        ("bn", "dhaka", "ঢাকা"),
+        ("ur", "karachi", "کراچی"),
+        ("fa", "tehran", "تهران"),
+        ("ru", "kazan", "Казань"),
+    ],
+)
+def test_a_sheet_names_its_place_in_its_own_script(code, city, name):
+    for kind in ("table", "html", "screen"):
+        out = salat("month", "--city", city, "--lang", code, "--format", kind).out
+        assert name in out
+        assert f"{city.title()}," not in out.partition("───")[0]
 
 
 def test_turkish_capitals_keep_their_dots():
@@ -84,9 +151,14 @@ def test_a_table_of_eight_times_fits_80_columns_in_one_piece(code, command):
     assert rule.count("─") <= 80
 
 
-def test_only_arabic_runs_right_to_left():
+def test_the_arabic_script_runs_right_to_left():
     codes = [*language_codes(), "ar_JO"]
-    assert [code for code in codes if Language(code).is_right_to_left] == ["ar", "ar_JO"]
+    assert [code for code in codes if Language(code).is_right_to_left] == [
+        "ar",
+        "fa",
+        "ur",
+        "ar_JO",
+    ]
 
 
 def test_the_twelve_hour_clock():
@@ -116,7 +188,10 @@ def test_what_is_not_translated_stays_as_it_is(code):
     assert [lang.translate(text) for text in ("", "Masjid {x} 5 %")] == ["", "Masjid {x} 5 %"]
 
 
-def test_an_error_falls_back_sentence_by_sentence():
+def test_an_error_is_in_one_language():
     unknown = in_file("a.toml", InputError("Nobody has translated {this}.", this="it"))
-    assert Language("fr").error(unknown) == "a.toml\u00a0: Nobody has translated it."
-    assert Language("id").error(FileError("{reason}", reason="Permission denied")) == "izin ditolak"
+    assert Language("fr").error(unknown) == "a.toml: Nobody has translated it."
+    template = "Cannot read {path}: {reason}. Check the path and its permissions."
+    assert "izin ditolak" in Language("id").error(
+        FileError(template, path="a", reason="Permission denied")
+    )

@@ -1,7 +1,8 @@
 """Reads, updates and writes the `.po` files."""
 
 import re
-from io import BytesIO
+from copy import deepcopy
+from io import BytesIO, StringIO
 from pathlib import Path
 
 from babel import Locale
@@ -9,6 +10,7 @@ from babel.messages import Catalog
 from babel.messages.pofile import read_po, write_po
 
 from salatcli.language import catalogue
+from salatcli.language.compiler import po_text
 
 FOLDER = Path(catalogue.FOLDER)
 TEMPLATE = FOLDER / "salat.pot"
@@ -32,13 +34,13 @@ def read(code: str) -> Catalog:
     if not po_path(code).exists():
         notice = _NOTICE.format(language=Locale.parse(code).english_name)
         return Catalog(locale=code, header_comment=notice, fuzzy=False)
-    with po_path(code).open("rb") as file:
-        return read_po(file, locale=code)
+    return read_po(StringIO(po_text(str(po_path(code)))), locale=code)
 
 
 def update(catalog: Catalog, template: Catalog) -> None:
     """Follow the template. A message whose English changed keeps its translation, as fuzzy."""
-    catalog.update(template)
+    # Babel takes over the very message of a new text, so each language needs its own.
+    catalog.update(deepcopy(template))
     for message in catalog:
         if message.id and (original := template.get(message.id, message.context)):
             is_doubtful = message.fuzzy and any(message.string or ())

@@ -1,6 +1,7 @@
 """Writes `salatcli/language/cldr.py` from the Unicode CLDR, as Babel ships it."""
 
 import shutil
+from collections.abc import Mapping
 from pathlib import Path
 
 import babel
@@ -21,9 +22,10 @@ in LICENSE.unicode. A country is listed only where its months differ from its la
 class Locale:
     def __init__(self, name: str, is_right_to_left: bool, *lists: str) -> None:
         self.name, self.is_right_to_left = name, is_right_to_left
-        self.months, self.short_months, self.weekdays, self.short_weekdays = (
+        self.months, self.short_months, self.weekdays, self.short_weekdays, *declined = (
             names.split("|") for names in lists
         )
+        self.months_in_a_date = declined[0] if declined else self.months
 
 
 # fmt: off
@@ -32,14 +34,21 @@ LOCALES = {{
 
 
 def name_lists(tag: str) -> list[list[str]]:
-    """Months, short months, weekdays from Monday, and short weekdays."""
+    """Months, short months, weekdays from Monday, short weekdays, and any declined months."""
     locale = babel.Locale.parse(tag)
     months, days = locale.months["format"], locale.days["format"]
+    alone, in_a_date = map(_in_order, (locale.months["stand-alone"]["wide"], months["wide"]))
+    wide, abbreviated, short = (_in_order(days[each]) for each in ("wide", "abbreviated", "short"))
     # Arabic's "abbreviated" weekdays are the whole words, and its "short" ones drop the article.
-    is_abbreviated = dict(days["abbreviated"]) != dict(days["wide"])
-    short_days = days["abbreviated" if is_abbreviated else "short"]
-    lists = (months["wide"], months["abbreviated"], days["wide"], short_days)
-    return [[name for _, name in sorted(names.items())] for names in lists]
+    # Persian's "short" ones are figures, which would be taken for a part of the date.
+    if abbreviated == wide and "".join(short).isalpha():
+        abbreviated = short
+    lists = [alone, _in_order(months["abbreviated"]), wide, abbreviated]
+    return lists if in_a_date == alone else [*lists, in_a_date]
+
+
+def _in_order(names: Mapping[int, str]) -> list[str]:
+    return [name for _, name in sorted(names.items())]
 
 
 def write() -> None:

@@ -21,6 +21,7 @@ from salatcli.errors import InputError
 from salatcli.formats.report import Report
 from salatcli.formats.terminal.printing import PLAIN_WIDTH, plain_text
 from salatcli.formats.terminal.wrapping import Layout
+from salatcli.language.translation import Language
 from salatcli.parsing.names import slug
 from salatcli.prayer.method import Method
 from salatcli.prayer.place import Place
@@ -78,10 +79,16 @@ def command(
     name = invocation.options.title or _stem(path or file)
     # A built-in place may move in a later release. The user's own moves only if they move it.
     pin = place.id not in user_places()
-    preset = preset_text(lang, name, os.path.basename(file), place, result, pin=pin)
+    preset, _ = lang.whole(
+        lambda lang: preset_text(lang, name, os.path.basename(file), place, result, pin=pin)
+    )
     if path or not report_format:
         send(path, [preset])
-    report = calibration_report(lang, file, place, result, _notes(invocation, file, table))
+    report, _ = lang.whole(
+        lambda lang: calibration_report(
+            lang, file, place, result, _notes(lang, invocation, file, table)
+        )
+    )
     if report_format == "json":
         data = calibration_data(place, result, preset) | reading_data(table)
         send(None, [json.dumps(data, ensure_ascii=False, indent=2), "\n"])
@@ -94,7 +101,7 @@ def command(
         for note in unused_column_notes(lang, file, table):
             warn(note)
         if result.follows_no_rule:
-            warn(next(cautions(lang, result)))
+            warn(lang.whole(lambda lang: next(cautions(lang, result)))[0])
 
 
 def _own_method_name(place: Place) -> str:
@@ -120,8 +127,7 @@ def _check_output(path: str | None, place: Place, base: Method) -> None:
         )
 
 
-def _notes(invocation: Invocation, file: str, table: PublishedTable) -> list[str]:
-    lang = invocation.lang
+def _notes(lang: Language, invocation: Invocation, file: str, table: PublishedTable) -> list[str]:
     notes = list(reading_notes(lang, file, table))
     if labels := invocation.scheduler.overrides.labels():
         notes.append(

@@ -31,7 +31,7 @@ def command(invocation: Invocation, query: tuple[str, ...]) -> None:
         raise InputError("No place matches all of that. Leave out --province or --country.")
     most = MOST_MATCHES_IN_A_TABLE if query else len(places)
     records = [place_record(place) for place in places]
-    emit(invocation, lambda: places_report(invocation.lang, places, most), records, records)
+    emit(invocation, lambda lang: places_report(lang, places, most), records, records)
 
 
 def _listed(province: str | None, country: str | None) -> list[Place]:

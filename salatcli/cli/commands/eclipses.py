@@ -12,6 +12,7 @@ from salatcli.cli.hijri_years import year_of_either_calendar
 from salatcli.cli.invocation import Invocation
 from salatcli.cli.output import emit
 from salatcli.formats.report import Report
+from salatcli.language.translation import Language
 from salatcli.reports.sky.eclipses import (
     eclipse_data,
     eclipse_record,
@@ -35,17 +36,19 @@ def command(invocation: Invocation, year: tuple[str, ...]) -> None:
 
     YEAR is Gregorian, or Hijri if below 1600. -o eclipses.ics writes a calendar for a phone.
     """
-    place, lang = invocation.spot, invocation.lang
+    place = invocation.spot
     calendar = invocation.scheduler.calendar_for(place)
     text = " ".join(year) or "this"
-    name, span = year_of_either_calendar(lang, text, calendar, invocation.today(place))
+    today = invocation.today(place)
+    _, span = year_of_either_calendar(invocation.lang, text, calendar, today)
     found = eclipses_between(
         datetime.combine(span.first, time(), place.zone),
         datetime.combine(span.last + timedelta(days=1), time(), place.zone),
         Viewpoint(place.latitude, place.longitude),
     )
 
-    def report() -> Report:
+    def report(lang: Language) -> Report:
+        name, _ = year_of_either_calendar(lang, text, calendar, today)
         plain = eclipses_report(lang, place, calendar, name, found)
         return plain._replace(notes=[*plain.notes, *calendar_notes(lang, calendar, span)])
 
@@ -54,5 +57,5 @@ def command(invocation: Invocation, year: tuple[str, ...]) -> None:
         report,
         [eclipse_data(place, calendar, each) for each in found],
         [eclipse_record(place, calendar, each) for each in found],
-        lambda: eclipses_ics(lang, place, calendar, found, invocation.now),
+        lambda lang: eclipses_ics(lang, place, calendar, found, invocation.now),
     )

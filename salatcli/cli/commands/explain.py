@@ -57,6 +57,6 @@ def command(invocation: Invocation, words: tuple[str, ...], prayers: tuple[str, 
     days = schedule.days(schedule.span)
     emit(
         invocation,
-        lambda: explanation(invocation.lang, schedule, days, working, report_width(invocation)),
+        lambda lang: explanation(lang, schedule, days, working, report_width(invocation)),
         explanation_data(schedule, days, working),
     )

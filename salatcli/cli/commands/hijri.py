@@ -16,6 +16,7 @@ from salatcli.hijri.calendar import HijriCalendar, HijriDate
 from salatcli.hijri.observances import TRADITIONS, Tradition
 from salatcli.parsing.dates import Span, check_year, parse_date, parse_year
 from salatcli.parsing.hijri_dates import parse_hijri_date, parse_hijri_year
+from salatcli.parsing.periods import solar_span
 from salatcli.parsing.zones import load_zone
 from salatcli.prayer.method import Method
 from salatcli.reports.calendar.conversion import (
@@ -72,13 +73,14 @@ def _convert(
     others: list[HijriCalendar],
     today: date,
 ) -> None:
-    if parts := parse_hijri_date(text, calendar.from_gregorian(today).year):
+    solar = solar_span(text, today, 1)
+    if not solar and (parts := parse_hijri_date(text, calendar.from_gregorian(today).year)):
         hijri = HijriDate(*parts)
         own = Pairing(calendar, calendar.to_gregorian(hijri), hijri)
         check_year(own.gregorian.year)
         pairings = [_same_hijri_day(other, own) for other in others]
     else:
-        day = parse_date(text, today)
+        day = solar.first if solar else parse_date(text, today)
         own, *pairings = (
             Pairing(each, day, each.from_gregorian(day)) for each in (calendar, *others)
         )
@@ -90,7 +92,7 @@ def _convert(
     )
     emit(
         invocation,
-        lambda: conversion_report(invocation.lang, conversion),
+        lambda lang: conversion_report(lang, conversion),
         conversion_data(conversion),
         [conversion_record(conversion)],
     )
@@ -111,10 +113,10 @@ def _list_year(
     year = Year(calendar, span, _tradition(invocation), invocation.options.fasts)
     emit(
         invocation,
-        lambda: year_report(invocation.lang, name, year, others),
+        lambda lang: year_report(lang, name, year, others),
         year_data(year),
         year_records(year),
-        lambda: year_ics(invocation.lang, year, invocation.now),
+        lambda lang: year_ics(lang, year, invocation.now),
     )
 
 

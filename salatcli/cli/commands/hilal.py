@@ -47,7 +47,7 @@ def command(invocation: Invocation, month: tuple[str, ...]) -> None:
     hilal = Hilal(place, new_month, evenings, rulings)
     emit(
         invocation,
-        lambda: hilal_report(invocation.lang, hilal, report_width(invocation)),
+        lambda lang: hilal_report(lang, hilal, report_width(invocation)),
         hilal_data(hilal),
         hilal_records(hilal),
     )

@@ -23,11 +23,7 @@ def command(invocation: Invocation, name: str | None) -> None:
     methods = [load_method(each) for each in ([name] if name else method_names())]
     emit(
         invocation,
-        lambda: (
-            method_report(invocation.lang, methods[0])
-            if name
-            else methods_report(invocation.lang, methods)
-        ),
+        lambda lang: method_report(lang, methods[0]) if name else methods_report(lang, methods),
         [method_data(method) for method in methods],
         [method_record(method) for method in methods],
     )

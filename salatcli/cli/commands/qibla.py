@@ -21,7 +21,7 @@ def command(invocation: Invocation, day: tuple[str, ...]) -> None:
     found = _qibla_day(place, parse_date(" ".join(day) or "today", invocation.today(place)))
     emit(
         invocation,
-        lambda: qibla_report(invocation.lang, found),
+        lambda lang: qibla_report(lang, found),
         qibla_data(found),
         [qibla_record(found)],
     )

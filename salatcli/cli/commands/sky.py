@@ -38,7 +38,7 @@ def command(invocation: Invocation, moment: tuple[str, ...], hourly: bool) -> No
 
     DATETIME is on the place's clock unless it has an offset. A date alone means 12:00.
     """
-    place, lang = invocation.spot, invocation.lang
+    place = invocation.spot
     instant = parse_moment(" ".join(moment) or "now", invocation.now, place.zone)
     viewpoint = Viewpoint(place.latitude, place.longitude)
     # ΔT follows the method, so that the figures are those behind the place's timetable.
@@ -50,7 +50,7 @@ def command(invocation: Invocation, moment: tuple[str, ...], hourly: bool) -> No
     rows = [sky_data(place, sky) for sky in skies]
     emit(
         invocation,
-        lambda: (
+        lambda lang: (
             hourly_report(lang, place, sun, skies)
             if hourly
             else sky_report(lang, place, sun, skies[0])

@@ -1,6 +1,6 @@
 """`today --windows` in each format."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import chain
 
@@ -13,6 +13,7 @@ from salatcli.cli.schedules.output import schedule_for, write_schedules
 from salatcli.formats.ics import calendar_ics
 from salatcli.formats.report import Heading, Paragraph, Report
 from salatcli.formats.schedule_json import schedules_json
+from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span
 from salatcli.parsing.periods import read_day
 from salatcli.prayer.further.windows import edge_names
@@ -35,7 +36,7 @@ def write_windows(invocation: Invocation, day_text: str) -> None:
         if chosen == "json":
             send(path, schedules_json(group, lambda each: {"windows": window_records(each)}))
         elif chosen == "table":
-            send_reports(path, _reports(invocation, group, is_public=False))
+            send_reports(path, _reports(invocation.lang, invocation, group, is_public=False))
         else:
             _emit(invocation.with_flags({"output": [path or "-"]}), group)
 
@@ -49,32 +50,34 @@ def _schedule(invocation: Invocation, place: Place, day_text: str) -> Schedule:
 
 
 def _reports(
-    invocation: Invocation, schedules: Sequence[Schedule], is_public: bool
+    lang: Language, invocation: Invocation, schedules: Sequence[Schedule], is_public: bool
 ) -> Iterator[Report]:
     for schedule in schedules:
         edges, letterhead = edge_names(schedule), letterhead_at(invocation, schedule.place)
-        [sheet] = sheets(invocation.lang, schedule.showing(edges), letterhead, is_public)
+        [sheet] = sheets(lang, schedule.showing(edges), letterhead, is_public)
         # A page outlives the moment, so it points at no window.
-        yield windows_report(
-            invocation.lang, schedule, sheet, None if is_public else invocation.now
-        )
+        yield windows_report(lang, schedule, sheet, None if is_public else invocation.now)
 
 
 def _emit(invocation: Invocation, schedules: Sequence[Schedule]) -> None:
-    lang, options = invocation.lang, invocation.options
+    options = invocation.options
     style = EventStyle(None, options.alarm, None, options.busy)
-    events = chain.from_iterable(window_events(lang, each, style) for each in schedules)
     records = [
         {"date": each.span.first.isoformat(), "place": each.place.id, **record}
         for each in schedules
         for record in window_records(each)
     ]
+
+    def ics(lang: Language) -> Iterable[str]:
+        events = chain.from_iterable(window_events(lang, each, style) for each in schedules)
+        return calendar_ics(lang.say("Prayer times"), "", events, invocation.now)
+
     emit(
         invocation,
-        lambda: _joined(*_reports(invocation, schedules, is_public=True)),
+        lambda lang: _joined(*_reports(lang, invocation, schedules, is_public=True)),
         None,
         records,
-        lambda: calendar_ics(lang.say("Prayer times"), "", events, invocation.now),
+        ics,
     )
 
 

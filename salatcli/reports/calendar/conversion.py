@@ -17,6 +17,7 @@ from salatcli.reports.wording.calendars import (
     calendar_notes,
     marginal_notes,
 )
+from salatcli.reports.wording.dates import solar_date_words
 
 
 class Pairing(NamedTuple):
@@ -65,6 +66,8 @@ def conversion_report(lang: Language, conversion: Conversion) -> Report:
         (lang.say("Calendar"), calendar_label(lang, calendar)),
         (lang.say("Month's start"), basis_word(lang, basis)),
     ]
+    if lang.shows_solar_hijri:
+        facts.insert(0, (lang.say("Solar Hijri"), solar_date_words(lang, day)))
     if conversion.holy_day:
         facts.append((lang.say("Holy day"), occasion_name(lang, conversion.holy_day)))
     blocks: list[Block] = [Facts(facts)]

@@ -90,7 +90,9 @@ def hilal_report(lang: Language, hilal: Hilal, width: int) -> Report:
         notes += calendar_notes(lang, ruling.calendar, span)
         notes += calendar_hints(lang, ruling.calendar, span)
     month = hijri_month_name(lang, hilal.month)
-    title = lang.say("The crescent of {month} at {place}", month=month, place=place_words(place))
+    title = lang.say(
+        "The crescent of {month} at {place}", month=month, place=place_words(lang, place)
+    )
     return Report(title, [position_line(place)], blocks, notes)
 
 

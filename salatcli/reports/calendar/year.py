@@ -18,6 +18,7 @@ from salatcli.reports.wording.calendars import (
     calendar_notes,
     marginal_notes,
 )
+from salatcli.reports.wording.dates import solar_label
 
 
 class NotableDay(NamedTuple):
@@ -141,4 +142,9 @@ def _day_grid(lang: Language, named_days: Sequence[tuple[str, NotableDay]]) -> G
 
 
 def _short_day(lang: Language, day: date) -> str:
-    return f"{lang.short_weekday(day)} {day.isoformat()}"
+    words = f"{lang.short_weekday(day)} {day.isoformat()}"
+    return (
+        f"{words} ({solar_label(lang, day, is_narrow=False).strip()})"
+        if lang.shows_solar_hijri
+        else words
+    )

@@ -45,7 +45,7 @@ def against_report(
         blocks.append(Paragraph(lang.say("`salat calibrate` fits a method to this table.")))
     blocks += _differing_days(lang, measured)
     subtitles = [
-        f"{place_words(ours.place)} · {zone_words(ours)}",
+        f"{place_words(lang, ours.place)} · {zone_words(ours)}",
         span_words(lang, ours.span),
         method_line(lang, ours.method, override_labels, basis),
     ]

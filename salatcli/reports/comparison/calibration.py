@@ -31,7 +31,7 @@ def calibration_report(
         Facts(changes) if changes else Paragraph(lang.say("None.")),
         _scored_rules(lang, result),
     ]
-    subtitles = [place_words(place), span_words(lang, result.span)]
+    subtitles = [place_words(lang, place), span_words(lang, result.span)]
     notes = [*_point_note(lang, place, result), *notes]
     return Report(lang.say("A method fitted to {path}", path=path), subtitles, blocks, notes)
 
@@ -71,7 +71,7 @@ def preset_text(
         "Fitted to {path}, {span}, for {place}",
         path=file_name,
         span=span_words(lang, result.span),
-        place=place_words(place),
+        place=place_words(lang, place),
     )
     document = tomlkit.document()
     document["format_version"] = METHOD_FORMAT_VERSION

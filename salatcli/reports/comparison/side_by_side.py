@@ -72,7 +72,7 @@ def _subtitles(lang: Language, comparison: Comparison, labels: Sequence[str]) ->
         place = (
             replace(first.place, elevation_m=None) if _sweeps_height(comparison) else first.place
         )
-        lines.insert(0, f"{place_words(place)} · {zone_words(comparison.tables[0])}")
+        lines.insert(0, f"{place_words(lang, place)} · {zone_words(comparison.tables[0])}")
     if _is_one_method(comparison):
         basis = first.basis if _has_one_basis(comparison) else ""
         lines.append(method_line(lang, first.method, labels, basis))
@@ -85,7 +85,11 @@ def _legend(lang: Language, comparison: Comparison) -> Iterator[Facts]:
     """What each label stands for, where the subtitles cannot say it for all."""
     pairs = []
     for variant, table in zip(comparison.variants, comparison.tables, strict=True):
-        words = [] if _is_one_place(comparison) else [place_words(variant.place), zone_words(table)]
+        words = (
+            []
+            if _is_one_place(comparison)
+            else [place_words(lang, variant.place), zone_words(table)]
+        )
         if not _is_one_method(comparison):
             words.append(lang.translate(variant.method.name))
         if words and not (_is_one_method(comparison) and _has_one_basis(comparison)):

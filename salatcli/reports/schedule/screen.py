@@ -1,15 +1,18 @@
 """What the screen in the hall says: every day of a schedule, as instants and words."""
 
 from collections.abc import Iterator
+from datetime import date
 
 from salatcli.astronomy.timescales import DAY_S
 from salatcli.formats.screen import Screen, ScreenDay, ScreenTime
 from salatcli.formats.sheet import Letterhead, Sheet
 from salatcli.language.translation import Language
+from salatcli.parsing.dates import Span
 from salatcli.prayer.clock import UNIX_EPOCH_DAY, zone_offsets
 from salatcli.prayer.schedule import Schedule, ScheduleDays
 from salatcli.prayer.settings import PRAYERS
 from salatcli.reports.schedule.sheets import sheet_of
+from salatcli.reports.wording.dates import solar_span_words
 
 # The clock stays right for so long before the first day and after the last.
 _CLOCK_MARGIN_DAYS = 400
@@ -39,6 +42,12 @@ def screen_of(lang: Language, schedule: Schedule, letterhead: Letterhead) -> Scr
     )
 
 
+def _date_words(lang: Language, day: date) -> str:
+    if lang.shows_solar_hijri:
+        return f"{solar_span_words(lang, Span.of(day))} · {lang.date(day)}"
+    return lang.weekday_and_date(day)
+
+
 def _days(
     lang: Language, schedule: Schedule, days: ScheduleDays, sheet: Sheet
 ) -> Iterator[ScreenDay]:
@@ -51,7 +60,7 @@ def _days(
         ]
         marks = [marks for _, marks in words.times[: len(names)]]
         yield ScreenDay(
-            lang.weekday_and_date(words.day),
+            _date_words(lang, words.day),
             lang.hijri_date(*schedule.calendar.from_gregorian(words.day)),
             [table.clock_s[name][row] - table.offsets_s[name][row] for name in names],
             marks if any(marks) else [],

@@ -15,6 +15,12 @@ from salatcli.prayer.schedule import Schedule, ScheduleDays
 from salatcli.prayer.timetable import Timetable
 from salatcli.reports.schedule.footnotes import COMPUTED_MARK, footnotes, is_stand_in
 from salatcli.reports.wording.calendars import hijri_month_name
+from salatcli.reports.wording.dates import (
+    gregorian_label,
+    solar_label,
+    solar_span_words,
+    with_weekdays,
+)
 from salatcli.reports.wording.timetables import (
     marks,
     place_words,
@@ -56,43 +62,44 @@ def sheet_of(
 ) -> Sheet:
     """A public sheet is for worshippers. The other kind is for whoever ran the command."""
     names, span = schedule.names, days.times.span
+    period, *other_periods = _periods(lang, schedule, span)
     if year := schedule.ramadan_year:
         caption = lang.say("Timetable for Ramadan {year} AH", year=year)
-        periods = lang.say("Ramadan {year} AH", year=year), _period_words(lang, span)
         iftar = lang.labels.get("maghrib") or lang.say("Iftar")
         times = [iftar if name == "maghrib" else lang.prayer(name) for name in names]
         headers = [lang.say("Day"), lang.say("Date"), *times, lang.say("Fast")]
         ends_of_fast = ("imsak" if "imsak" in names else "fajr", "maghrib")
         highlighted = [index for index, name in enumerate(names) if name in ends_of_fast]
     else:
-        periods = _period_words(lang, span), _hijri_span_words(lang, schedule, span)
-        if schedule.in_hijri_months:
-            periods = periods[1], periods[0]
-        caption = periods[0]
+        caption = period
         headers = [lang.say("Date"), lang.say("Hijri"), *map(lang.prayer, names)]
         highlighted = []
     return Sheet(
         letterhead,
         caption,
-        *periods,
-        place_words(schedule.place),
+        period,
+        " · ".join(other_periods),
+        place_words(lang, schedule.place),
         zone_words(days.times),
         (public_source_line if is_public else source_line)(lang, schedule),
         headers,
         highlighted,
-        _rows(lang, schedule, days),
+        _rows(lang, schedule, days, is_narrow=not is_public),
         footnotes(lang, schedule, days, is_public),
         [index for index, name in enumerate(names) if name in days.iqamahs],
         names.index("dhuhr") if "dhuhr" in names else 0,
+        _gregorian_column(lang, span, is_narrow=not is_public) if lang.shows_solar_hijri else (),
     )
 
 
-def _rows(lang: Language, schedule: Schedule, days: ScheduleDays) -> list[Row]:
+def _rows(lang: Language, schedule: Schedule, days: ScheduleDays, is_narrow: bool) -> list[Row]:
     table = days.times
     columns = [_time_cells(lang, schedule, days, name) for name in schedule.names]
     if schedule.ramadan_year:
         columns.append([_fast_cell(lang, table, row) for row in range(table.span.day_count)])
-    labels = _day_labels(lang, schedule.calendar, table.span, bool(schedule.ramadan_year))
+    labels = _day_labels(
+        lang, schedule.calendar, table.span, bool(schedule.ramadan_year), is_narrow
+    )
     rows = list(map(Row, *labels, zip(*columns, strict=True)))
     if not schedule.congregation:
         return rows
@@ -101,15 +108,24 @@ def _rows(lang: Language, schedule: Schedule, days: ScheduleDays) -> list[Row]:
 
 @lru_cache(256)
 def _day_labels(
-    lang: Language, calendar: HijriCalendar, span: Span, is_ramadan: bool
+    lang: Language, calendar: HijriCalendar, span: Span, is_ramadan: bool, is_narrow: bool
 ) -> tuple[list[date], list[str], list[str]]:
     """The dates, and their labels and sublabels, which are the same for every place in a run."""
     dates, hijri_dates = span.dates(), list(calendar.dates(span))
     with_month = is_ramadan or span.first.month != span.last.month
-    civil = [lang.row_date(day, with_month) for day in dates]
+    if lang.shows_solar_hijri:
+        civil = [solar_label(lang, day, is_narrow) for day in dates]
+    else:
+        civil = [gregorian_label(lang, day, with_month, is_narrow) for day in dates]
+    civil = with_weekdays(lang, dates, civil, is_narrow)
     if is_ramadan:
         return dates, [f"{hijri.day:2}" for hijri in hijri_dates], civil
     return dates, civil, [f"{h.day:2} {lang.short_hijri_month(h.month)}" for h in hijri_dates]
+
+
+def _gregorian_column(lang: Language, span: Span, is_narrow: bool) -> list[str]:
+    labels = (gregorian_label(lang, day, True, is_narrow) for day in span.dates())
+    return [lang.say("Gregorian"), *labels]
 
 
 def _time_cells(lang: Language, schedule: Schedule, days: ScheduleDays, name: str) -> list[Cell]:
@@ -151,13 +167,23 @@ def _with_congregations(
     return row._replace(iqamahs=iqamahs, jumuahs=jumuahs)
 
 
-def _period_words(lang: Language, span: Span) -> str:
+def _periods(lang: Language, schedule: Schedule, span: Span) -> list[str]:
+    """The span in each calendar, led by the one whose month it is, or else by the usual one."""
     first, last = span
-    if first == last:
-        return lang.weekday_and_date(first)
-    if span == month_span(first.year, first.month):
-        return f"{lang.month(first.month)} {first.year}"
-    return span_words(lang, span)
+    is_month = span == month_span(first.year, first.month)
+    if is_month:
+        name = lang.month(first.month)
+        periods = [f"{lang.upper(name[0])}{name[1:]} {first.year}"]
+    elif first == last and not lang.shows_solar_hijri:
+        periods = [lang.weekday_and_date(first)]
+    else:
+        periods = [span_words(lang, span)]
+    if lang.shows_solar_hijri:
+        periods.insert(is_month, solar_span_words(lang, span))
+    if schedule.ramadan_year:
+        return [lang.say("Ramadan {year} AH", year=schedule.ramadan_year), *periods]
+    hijri = _hijri_span_words(lang, schedule, span)
+    return [hijri, *periods] if schedule.in_hijri_months else [*periods, hijri]
 
 
 def _hijri_span_words(lang: Language, schedule: Schedule, span: Span) -> str:

@@ -5,6 +5,7 @@ from datetime import date, datetime
 
 from salatcli.formats.report import Block, Grid, Report
 from salatcli.formats.sheet import Cell, Letterhead, Row, Sheet
+from salatcli.formats.text import width_cells
 from salatcli.language.translation import Language
 from salatcli.prayer.schedule import Schedule
 from salatcli.reports.schedule.sheets import sheets
@@ -37,29 +38,32 @@ def sheet_report(sheet: Sheet, blocks: list[Block], legend: str = "") -> Report:
 
 def _month_grid(lang: Language, sheet: Sheet, today: date) -> Grid:
     """A day's iqamahs and Jumu'ah go on lines below it, so that the table grows no wider."""
-    labels: list[tuple[str, str]] = []
+    labels: list[Sequence[str]] = []
     times: list[Sequence[Cell]] = []
     styles = {}
-    for row in sheet.rows:
+    third_header = sheet.gregorian[:1]
+    for number, row in enumerate(sheet.rows, start=1):
         mark = " "
         if row.day == today:
             mark, styles[len(labels)] = TODAY_MARK, "current"
         elif row.is_friday:
             mark, styles[len(labels)] = FRIDAY_MARK, "accent"
-        labels.append((f"{mark} {row.label}", row.sublabel))
+        labels.append((f"{mark} {row.label}", row.sublabel, *sheet.gregorian[number : number + 1]))
         times.append(row.times)
         for label, texts in _congregation_lines(lang, sheet, row):
             styles[len(labels)] = "faint"
-            labels.append(("", label))
+            labels.append(("", label, *("" for _ in third_header)))
             times.append([(text, "") for text in texts])
     columns = [aligned(column) for column in zip(*times, strict=True)]
     rows = [[*label, *cells] for label, *cells in zip(labels, *columns, strict=True)]
-    headers = [sheet.headers[0].rjust(len(rows[0][0])), *sheet.headers[1:]]
-    highlights = {2 + index: "highlight" for index in sheet.highlighted}
+    first, second, *names = sheet.headers
+    indent = " " * (width_cells(rows[0][0]) - width_cells(first))
+    headers, label_count = [indent + first, second, *third_header, *names], len(labels[0])
+    highlights = {label_count + index: "highlight" for index in sheet.highlighted}
     for column in highlights:
         # Capitals, so that they stand out on paper and in a pipe too.
         headers[column] = lang.upper(headers[column])
-    return Grid(headers, rows, "ll", 2, styles, highlights)
+    return Grid(headers, rows, "l" * label_count, label_count, styles, highlights)
 
 
 def _congregation_lines(

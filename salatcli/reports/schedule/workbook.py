@@ -18,6 +18,7 @@ from salatcli.parsing.dates import Span
 from salatcli.parsing.names import fold
 from salatcli.prayer.schedule import Schedule, ScheduleDays
 from salatcli.reports.schedule.sheets import sheet_of, sheet_spans
+from salatcli.reports.wording.dates import solar_date_words
 from salatcli.reports.wording.timetables import span_words
 
 # Enough for every month from 1900 to 2100. LibreOffice opens at most 10,000.
@@ -97,6 +98,8 @@ class _Table:
     def columns(self, sheet: Sheet) -> Iterator[Column]:
         lang, names = self._lang, self._schedule.names
         yield Column(lang.say("Date"), 15)
+        if lang.shows_solar_hijri:
+            yield Column(lang.say("Solar Hijri"), 20)
         yield Column(lang.say("Hijri"), 26)
         for index, (name, header) in enumerate(zip(names, sheet.headers[2:], strict=False)):
             yield self._time_column(header, index in sheet.highlighted)
@@ -121,6 +124,8 @@ class _Table:
         dates, rows = table.span.dates(), range(table.span.day_count)
         marks = [[marks for _, marks in cells] for cells in sheet.columns]
         columns: list[Iterable[Value]] = [dates, _hijri_dates(lang, schedule.calendar, table.span)]
+        if lang.shows_solar_hijri:
+            columns.insert(1, [solar_date_words(lang, day) for day in dates])
         for name, own_marks in zip(schedule.names, marks, strict=False):
             columns.append(map(_time, table.clock_s[name], own_marks, repeat(table.with_seconds)))
             if name in days.iqamahs:

@@ -12,7 +12,7 @@ from salatcli.hijri.calendar import HijriCalendar, HijriDate
 from salatcli.language.translation import Language
 from salatcli.prayer.place import Place
 from salatcli.reports.wording.figures import clock_text, degrees_text, iso_instant, local_time
-from salatcli.reports.wording.places import position_line
+from salatcli.reports.wording.places import place_name, position_line
 
 
 def eclipse_record(place: Place, calendar: HijriCalendar, eclipse: Eclipse) -> dict[str, object]:
@@ -46,7 +46,7 @@ def eclipses_report(
     lang: Language, place: Place, calendar: HijriCalendar, year: str, eclipses: Sequence[Eclipse]
 ) -> Report:
     blocks = [block for each in eclipses for block in _blocks(lang, place, calendar, each)]
-    title = lang.say("Eclipses of {year} at {place}", year=year, place=place.name)
+    title = lang.say("Eclipses of {year} at {place}", year=year, place=place_name(lang, place))
     return Report(title, [position_line(place)], blocks, _penumbral_notes(lang, eclipses))
 
 
@@ -58,7 +58,9 @@ def eclipses_ics(
     now: datetime,
 ) -> Iterator[str]:
     events = (_event(lang, place, calendar, each) for each in eclipses)
-    return calendar_ics(lang.say("Eclipses at {place}", place=place.name), "", events, now)
+    return calendar_ics(
+        lang.say("Eclipses at {place}", place=place_name(lang, place)), "", events, now
+    )
 
 
 def _event(
@@ -122,7 +124,7 @@ def _contact_grid(lang: Language, place: Place, eclipse: Eclipse) -> Grid:
     rows = [
         [
             names[contact.name],
-            f"{moment.day} {lang.month(moment.month)}",
+            f"{moment.day} {lang.month_in_a_date(moment.month)}",
             lang.clock(moment, with_seconds=True),
             degrees_text(contact.altitude_degrees, 1),
         ]

@@ -17,7 +17,7 @@ from salatcli.reports.wording.figures import (
     local_time,
     sexagesimal,
 )
-from salatcli.reports.wording.places import position_line
+from salatcli.reports.wording.places import place_name, position_line
 
 # Above this a metre rod's shadow is under 9 cm, and swings too fast to mark.
 _TOO_HIGH_DEGREES = 85
@@ -53,7 +53,7 @@ def qibla_data(found: QiblaDay) -> dict[str, object]:
 
 
 def qibla_report(lang: Language, found: QiblaDay) -> Report:
-    title = lang.say("Qibla from {place}", place=found.place.name)
+    title = lang.say("Qibla from {place}", place=place_name(lang, found.place))
     bearing, distance_km = found.qibla
     if bearing is None:
         return Report(title, [position_line(found.place)], [_no_direction(lang, distance_km)])

@@ -17,7 +17,7 @@ from salatcli.reports.wording.figures import (
     sexagesimal,
     small_angle,
 )
-from salatcli.reports.wording.places import position_line
+from salatcli.reports.wording.places import place_name, position_line
 
 # The moon gains on the sun by this much in half a day, which is how long a quarter keeps its name.
 _QUARTER_REACH_DEGREES = 6
@@ -61,7 +61,7 @@ def sky_report(lang: Language, place: Place, sun: SunChoice, sky: Sky) -> Report
         (lang.say("Elongation"), sexagesimal(sky.phase.elongation_degrees)),
     ]
     return Report(
-        lang.say("The sky at {place}", place=place.name),
+        lang.say("The sky at {place}", place=place_name(lang, place)),
         [date_and_clock(lang, sky.instant, place.zone, True), position_line(place)],
         [Grid(["", lang.say("Sun"), lang.say("Moon")], rows, "l"), Facts(facts)],
         [_frames_note(lang), _sun_note(lang, sun)],
@@ -78,12 +78,12 @@ def hourly_report(lang: Language, place: Place, sun: SunChoice, hours: Sequence[
 
     day = hours[0].instant.astimezone(place.zone).date()
     return Report(
-        lang.say("Ephemeris for {place}", place=place.name),
+        lang.say("Ephemeris for {place}", place=place_name(lang, place)),
         [lang.date(day), position_line(place)],
         [
             *table(lang.say("Sun"), _sun_columns(lang)),
             *table(lang.say("Moon"), _moon_columns(lang)),
-            *table(lang.say("From {place}", place=place.name), _local_columns(lang)),
+            *table(lang.say("From {place}", place=place_name(lang, place)), _local_columns(lang)),
         ],
         [
             lang.say(

@@ -11,6 +11,7 @@ from salatcli.prayer.place import Place
 from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.settings import PRAYERS
 from salatcli.prayer.timetable import Timetable, timetable
+from salatcli.reports.wording.places import place_name
 
 
 def basis_hints(lang: Language, schedule: Schedule) -> list[str]:
@@ -40,7 +41,7 @@ def basis_notes(lang: Language, schedule: Schedule, table: Timetable) -> list[st
         theirs = schedule.official_table(place.within, table.span)
         whose = lang.say(
             "Computed at this point, with the settings of the table for {place}.",
-            place=theirs.place.name,
+            place=place_name(lang, theirs.place),
         )
         notes.append(f"{whose} {_difference_words(lang, theirs, table)}")
         height_m = table.method.rule.horizon.elevation_m
@@ -55,7 +56,7 @@ def basis_notes(lang: Language, schedule: Schedule, table: Timetable) -> list[st
         theirs = schedule.official_table(place.neighbour, table.span)
         whose = lang.say(
             "This point is near the border with {place}, which has a table of its own.",
-            place=theirs.place.name,
+            place=place_name(lang, theirs.place),
         )
         notes.append(f"{whose} {_difference_words(lang, theirs, table)}")
     return notes

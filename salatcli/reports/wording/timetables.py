@@ -12,6 +12,7 @@ from salatcli.parsing.dates import Span
 from salatcli.prayer.method import Method
 from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.timetable import Timetable
+from salatcli.reports.wording.places import place_name
 
 if TYPE_CHECKING:
     from salatcli.prayer.place import Place
@@ -19,9 +20,12 @@ if TYPE_CHECKING:
 _SUPERSCRIPTS = str.maketrans("+-12", "⁺⁻¹²")
 
 
-def place_words(place: Place) -> str:
+def place_words(lang: Language, place: Place) -> str:
     """The name with its region, and any height or air that the user gave."""
-    name = place.name if place.region in place.name else f"{place.name}, {place.region}"
+    name = place_name(lang, place)
+    # We hold regions in Latin letters alone, which would not suit a name in another script.
+    if name == place.name and place.region not in name:
+        name += f", {place.region}"
     details = ((place.elevation_m, "m"), (place.pressure_hpa, "hPa"), (place.temperature_c, "°C"))
     return " · ".join(
         [name, *(f"{value:g} {unit}" for value, unit in details if value is not None)]

@@ -56,7 +56,7 @@ def explanation(
         *altitude_diagram(lang, working, width),
     ]
     return Report(
-        f"{place_words(schedule.place)} · {zone_words(table)}",
+        f"{place_words(lang, schedule.place)} · {zone_words(table)}",
         [lang.weekday_and_date(day), source_line(lang, schedule)],
         blocks,
         footnotes(lang, schedule, days),

@@ -2,6 +2,7 @@
 
 import pytest
 
+from salatcli.formats.text import width_cells
 from salatcli.language.translation import language_codes
 from tests.support import salat
 
@@ -17,7 +18,7 @@ def test_tables_fit_and_data_ignores_the_language(command):
 
     last = ("--lang", language_codes()[-1], "--clock", 12)
     for more in ((), last):
-        assert max(map(len, run(*more).splitlines())) <= 80
+        assert max(map(width_cells, run(*more).splitlines())) <= 80
     for data_format in ("json", "csv"):
         assert run("--format", data_format) == run("--format", data_format, *last)
 

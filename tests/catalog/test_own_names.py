@@ -156,11 +156,17 @@ def test_a_former_default_stays_among_its_countrys_methods():
     assert all(method in methods_in_use(country) for country, method in former.items())
 
 
-@pytest.mark.parametrize("city", ["bandung", "makkah", "koln", "ifrane", "zenica"])
-def test_a_fitted_preset_owes_nothing_to_its_base_or_its_place(save, city):
+@pytest.mark.parametrize(
+    ("city", "method"),
+    [
+        *((city, "") for city in ("bandung", "makkah", "koln", "ifrane", "zenica")),
+        ("bandung", "muhammadiyah"),
+    ],
+)
+def test_a_fitted_preset_owes_nothing_to_its_base_or_its_place(save, city, method):
     """Makkah's rule has periods, Köln's a band, Ifrane's a horizon, and Zenica's follows a town."""
     place = find_place(city).place
-    method = next(iter(place.overrides), "diyanet")
+    method = method or next(iter(place.overrides), "diyanet")
     months = ("range", "2027-01-20", "2027-03-20", "--city", place.id)
     table = (*months, "--method", method, "--adjust", "dhuhr=+4")
     expected = salat(*table, "--format", "csv").rows
@@ -174,6 +180,15 @@ def test_a_fitted_preset_owes_nothing_to_its_base_or_its_place(save, city):
     save(f"places/{place.id}.toml", f'{moved}method = "mwl"\ntimezone = "{place.timezone}"')
     save(f"methods/{method}.toml", RULE)
     assert salat(*months, "--method", "m.toml", "--format", "csv").rows == expected
+
+
+def test_a_method_that_keeps_a_released_rule_says_how_to_follow_the_present_one(save):
+    today, hint = ("today", "--city", "bandung", "--method"), "as release 1.1.0 had it"
+    save("methods/old.toml", 'extends = "muhammadiyah"')
+    save("methods/new.toml", 'format_version = 2\nextends = "muhammadiyah"')
+    save("methods/same.toml", 'extends = "mwl"')
+    for name in ("old", "new", "same", "muhammadiyah"):
+        assert (hint in " ".join(salat(*today, name).out.split())) == (name == "old")
 
 
 def test_a_fitted_preset_is_computed_elsewhere_at_that_place():

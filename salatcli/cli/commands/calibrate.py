@@ -10,6 +10,7 @@ from salatcli.catalog.countries import default_method
 from salatcli.catalog.methods import built_in_names, load_method, other_methods
 from salatcli.catalog.option_readers import read_choice
 from salatcli.catalog.options import Options
+from salatcli.catalog.places.geography.heights import at_town_height
 from salatcli.catalog.places.user_places import user_places
 from salatcli.cli.flags import POINT, flag_with_help, salat_command
 from salatcli.cli.invocation import Invocation
@@ -68,9 +69,10 @@ def command(
     first = load_method(given or _own_method_name(place))
     _check_output(path, place, first)
     table = requested_table(invocation, file, period or " ".join(words), first)
+    methods = [first] if given else [first, *other_methods(first)]
     result = calibrate(
         place,
-        [first] if given else [first, *other_methods(first)],
+        [at_town_height(method, place) for method in methods],
         table.cells,
         lambda parts: with_progress(parts, lang.say("Fitting")),
     )

@@ -78,7 +78,8 @@ def preset_text(
     document["name"], document["source"] = printable(name), printable(source)
     document["notes"] = tomlkit.string("\n".join(map(printable, notes)), multiline=True)
     method, changes = result.preset.method.for_place(place), _changes(result)
-    inherited = without(method.settings, set(changes))
+    # The town's height, if the base asks for it, is among the settings by now.
+    inherited = without(method.settings, {*changes, "horizon.town_height"})
     position = {}
     if pin and POINTS not in changes:
         position = {POINTS: [[place.latitude, place.longitude]]}

@@ -17,7 +17,9 @@ from salatcli.reports.wording.places import place_name
 def basis_hints(lang: Language, schedule: Schedule) -> list[str]:
     """What to type for times that are nearer to one's own."""
     place = schedule.place
-    if schedule.own_table or not schedule.method.is_built_in:
+    if not schedule.method.is_built_in:
+        return _release_hints(lang, schedule.method)
+    if schedule.own_table:
         return []
     if schedule.basis == "angles":
         return [lang.say("To match your mosque's times, use --timetable or `salat calibrate`.")]
@@ -29,6 +31,21 @@ def basis_hints(lang: Language, schedule: Schedule) -> list[str]:
     if within and place.elevation_m is None and _height_m(schedule.method, place):
         hints.append(lang.say("If your height differs, give --elevation."))
     return hints
+
+
+def _release_hints(lang: Language, method: Method) -> list[str]:
+    if not method.is_as_released:
+        return []
+    from salatcli.catalog.version_1 import changed_since
+
+    return [
+        lang.say(
+            "Your method starts from {method} as release 1.1.0 had it, and so keeps its times. "
+            "To follow today's rule, put format_version = 2 in its file.",
+            method=name,
+        )
+        for name in changed_since(method.built_in_ids)
+    ]
 
 
 def basis_notes(lang: Language, schedule: Schedule, table: Timetable) -> list[str]:

@@ -82,8 +82,8 @@ def test_commands_run(page, tmp_path):
         elif first == "python":
             assert importlib.util.find_spec(words[1]), command
         elif first == "pip":
-            assert words[:2] == ["install", "."]
-        elif ".pdf" in command and not has_weasyprint():
+            assert words[:2] in (["install", "."], ["install", '".[pdf]"'])
+        elif re.search(r"\.(pdf|png)\b", command) and not has_weasyprint():
             refusal = salat(*shlex.split(command)[1:], "--city", "bekasi")
             assert "pdf" in refusal.err.lower()
         elif command == "salat calibrate":

@@ -11,7 +11,7 @@ from typing import Any
 from babel import Locale
 
 from salatcli.catalog.places.gazetteer import CITIES, COUNTRIES, OTHER_NAMES, Entry, official_entry
-from salatcli.catalog.places.names.matching import ranked, stand_out
+from salatcli.catalog.places.names.matching import STAND_OUT_RATIO, ranked, stand_out
 from salatcli.catalog.places.official import official_place
 from salatcli.parsing.names import fold, slug
 from tools.gazetteer.sorted_files import aliases_of, covered_towns, write_sorted
@@ -149,8 +149,10 @@ def other_names(
             # Such as `Basra` may be a small town's own name, so it ranks among those.
             names -= {fold(city["name"])[:-1]}
             weights = dict.fromkeys(names - taken, population // OTHER_NAME_DISCOUNT)
-        weights |= dict.fromkeys(map(fold, registered.get(key, ())), population)
-        weights.pop(fold(city["name"]), None)
+        weights.pop(own := fold(city["name"]), None)
+        for name in map(fold, registered.get(key, ())):
+            # A city's own name is registered where it should stand out from a namesake.
+            weights[name] = population * STAND_OUT_RATIO if name == own else population
         yield from ((name, weight, ids[key]) for name, weight in weights.items())
 
 

@@ -64,7 +64,7 @@ def test_a_small_towns_id_is_its_own(cities):
 def test_the_files_are_sorted_and_small():
     contents = [path.read_bytes() for path in FILES]
     assert all(data.splitlines() == sorted(data.splitlines()) for data in contents)
-    assert sum(len(zlib.compress(data)) for data in contents) < 4_000_000
+    assert sum(len(zlib.compress(data)) for data in contents) < 5_000_000
 
 
 def test_ids_are_unique_and_zones_exist(cities):

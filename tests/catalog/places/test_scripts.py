@@ -29,6 +29,8 @@ from tools.gazetteer.sources import read_register
         ("cumilla", "comilla-bd"),
         ("bogura", "bogra-bd"),
         ("khiva", "xiva-uz"),
+        ("kottayam", "kottayam-in-kerala-1265911"),
+        ("baramulla", "baramula-in"),
         ("brussel", "brussels-be"),
     ],
 )

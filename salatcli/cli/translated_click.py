@@ -22,7 +22,9 @@ def run_translated(group: click.Group, args: Sequence[str], lang: Language) -> i
     """Run a command line that asks for help, or that click refuses."""
     parent = click.Context(group, **group.context_settings)
     with _click_speaking(lang):
-        root = translated(group, lang, parent)
+        # A language has all of the help or none, so that no page of it mixes two.
+        has_help = lang.translate("Usage:") != "Usage:"
+        root = translated(group, lang if has_help else Language(), parent)
         try:
             with root.make_context(group.name, list(args)) as context:
                 return root.invoke(context) or 0

@@ -99,7 +99,7 @@ def _side_by_side(
     labels = invocation.scheduler.overrides.labels(leaving_out=varied)
     emit(
         invocation,
-        lambda: comparison_report(lang, comparison, labels, report_width(invocation), swept),
+        lambda lang: comparison_report(lang, comparison, labels, report_width(invocation), swept),
         comparison_data(comparison) if chosen_format == "json" else None,
         list(comparison_records(comparison)) if chosen_format == "csv" else (),
     )
@@ -130,7 +130,7 @@ def _against(
             warn(note)
     emit(
         invocation,
-        lambda: against_report(lang, path, measured, findings, labels, basis),
+        lambda lang: against_report(lang, path, measured, findings, labels, basis),
         against_data(measured, findings, basis) if chosen_format == "json" else None,
         list(against_records(measured)) if chosen_format == "csv" else (),
     )

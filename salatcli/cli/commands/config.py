@@ -17,6 +17,7 @@ from salatcli.cli.precedence import CONFIG, ENVIRONMENT_VARIABLES, FLAG
 from salatcli.errors import SalatError
 from salatcli.formats.report import Grid, Report
 from salatcli.language.locales import read_language
+from salatcli.language.translation import Language
 from salatcli.reports.schedule.next_line import check_template
 
 _TABLE_KEYS = ("timetable", "table-columns", "table-place", "date-order")
@@ -36,18 +37,22 @@ def command(context: click.Context) -> None:
 @salat_command("show", OUTPUT, example="salat config show")
 def show(invocation: Invocation) -> None:
     """Each value in force, and where it comes from."""
-    lang, records = invocation.lang, _values_in_force(invocation)
-    words = {
-        CONFIG: lang.say("config file"),
-        "place": lang.say("the place's default"),
-        "locale": lang.say("the locale"),
-    }
-    rows = [(r["key"], r["value"], words.get(r["source"], r["source"])) for r in records]
-    grid = Grid((lang.say("Key"), lang.say("Value"), lang.say("From")), rows, "lwl")
-    hint = (
-        [] if invocation.has_place else [lang.say("Set a place with: salat config set city bekasi")]
-    )
-    emit(invocation, lambda: Report(config_path(), (), [grid], hint), records, records)
+    records = _values_in_force(invocation)
+
+    def report(lang: Language) -> Report:
+        words = {
+            CONFIG: lang.say("config file"),
+            "place": lang.say("the place's default"),
+            "locale": lang.say("the locale"),
+        }
+        rows = [(r["key"], r["value"], words.get(r["source"], r["source"])) for r in records]
+        grid = Grid((lang.say("Key"), lang.say("Value"), lang.say("From")), rows, "lwl")
+        if invocation.has_place:
+            return Report(config_path(), (), [grid], [])
+        hint = lang.say("Set a place with: salat config set city bekasi")
+        return Report(config_path(), (), [grid], [hint])
+
+    emit(invocation, report, records, records)
 
 
 @plain_command("path", example="salat config path")

@@ -132,6 +132,7 @@ def salat_command(
             shared = (key for key in command.shared_names() if key in values)
             flags = {key.replace("_", "-"): _as_texts(values.pop(key)) for key in shared}
             invocation = Invocation({key: texts for key, texts in flags.items() if texts})
+            _warn_of_solar_years(invocation, [" ".join(_as_texts(v)) for v in values.values()])
             return function(invocation, *args, **values)
 
         command = click.command(name, _Command, epilog=EXAMPLE_HEADING + example)(run)
@@ -176,6 +177,14 @@ def _flag(option: AnyOption) -> click.Option:
         help=option.help,
         shell_complete=lambda ctx, param, prefix: complete(option.key, prefix),
     )
+
+
+def _warn_of_solar_years(invocation: Invocation, arguments: list[str]) -> None:
+    # Any solar year that could be meant starts so. Other runs must not load the check.
+    if any(start in text for text in arguments for start in ("13", "14", "۱", "١")):
+        from salatcli.cli.solar_dates import warn_of_solar_readings
+
+        warn_of_solar_readings(invocation, arguments)
 
 
 def _spellings(option: AnyOption) -> list[str]:

@@ -4,8 +4,8 @@ import shlex
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tools.bench.processes import median_seconds, run_seconds, salat
-from tools.manual.sections import markdown_table
+from tools.bench.commands import Pair, ratio_table
+from tools.bench.processes import run_seconds, salat
 
 ROUNDS = 21
 PLACE = "--city london"
@@ -22,14 +22,8 @@ def reading() -> str:
             for path, span in spans.items()
         )
         following = salat(f"next {PLACE} --timetable {year}")
-        pairs = {
-            ("`next` with a year's CSV", "no timetable"): (following, salat(f"next {PLACE}")),
-            ("ten years of rows, all followed", "one year"): (ten, one),
-        }
-        seconds = median_seconds([each for pair in pairs.values() for each in pair], ROUNDS)
-    rows = [
-        [label, f"{own * 1e3:.0f}", beside, f"{other * 1e3:.0f}", f"{own / other:.2f}"]
-        for (label, beside), pair in pairs.items()
-        for own, other in [map(seconds.__getitem__, pair)]
-    ]
-    return markdown_table(["Reading a table", "ms", "Beside", "Its ms", "Ratio"], rows)
+        pairs = [
+            Pair("`next` with a year's CSV", following, "no timetable", salat(f"next {PLACE}")),
+            Pair("ten years of rows, all followed", ten, "one year", one),
+        ]
+        return ratio_table(pairs, ROUNDS)

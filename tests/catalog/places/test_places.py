@@ -95,7 +95,7 @@ def test_every_old_province_name_is_accepted():
         assert places_in_province(name)
 
 
-@pytest.mark.parametrize(("code", "count"), [("id", 517), ("Malaysia", 60), ("TR", 84), ("SG", 1)])
+@pytest.mark.parametrize(("code", "count"), [("id", 517), ("Malaysia", 60), ("SG", 1)])
 def test_every_id_and_name_finds_its_place(code, count):
     places = places_in_country(code)
     assert len(places) == count
@@ -166,11 +166,20 @@ def test_towns_without_a_table_keep_their_point_and_the_national_method():
         ("selangor", 3),
         ("Negeri Sembilan", 3),
         ("wilayah persekutuan", 2),
-        ("İçel", 1),
+        ("İçel", 14),
     ],
 )
 def test_provinces(name, count):
     assert len(places_in_province(name)) == count
+
+
+def test_every_turkish_district_is_found_with_its_province():
+    places = places_in_country("TR")
+    assert len(places) > 869
+    for place in places:
+        assert found(place.id) == place.id
+        # A central district may be found as its city, whose table it has.
+        assert find_place(f"{place.name}, {place.region}, TR").place.overrides == place.overrides
 
 
 def test_indonesia_has_38_provinces():
@@ -180,8 +189,8 @@ def test_indonesia_has_38_provinces():
 def test_unknown_areas_are_refused():
     with pytest.raises(InputError, match="Did you mean 'Jawa Barat'"):
         places_in_province("jawa barta")
-    with pytest.raises(InputError, match="no national list of places for GB"):
-        places_in_country("gb")
+    with pytest.raises(InputError, match="no national list of places for FR"):
+        places_in_country("fr")
     with pytest.raises(InputError, match="Unknown country"):
         places_in_country("atlantis")
 

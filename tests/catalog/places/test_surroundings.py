@@ -27,7 +27,7 @@ BANDUNG = (-6.9175, 107.6191)
         ((4.4706, 101.3769), "phg06"),  # Tanah Rata
         ((1.4571, 103.7511), "jhr02"),  # Johor Bahru, in sight of Singapore
         ((1.4360, 103.7860), "singapore"),  # Woodlands, in sight of Johor Bahru
-        ((39.9166, 32.8608), "ankara"),  # Kocatepe
+        ((39.9166, 32.8608), "cankaya-tr"),  # Kocatepe
         ((41.1670, 29.0570), "istanbul"),  # Sarıyer
     ],
 )
@@ -112,15 +112,15 @@ def test_the_regency_decides_the_clock():
 
 
 def test_far_from_a_listed_town_a_pasted_point_is_itself():
-    alanya = find_place("geo:36.54,32.0").place
-    assert (alanya.id, alanya.country, alanya.basis) == ("36.5400n-32.0000e", "TR", "nearby")
-    london = find_place("51.5, -0.12").place
-    assert (london.id, london.within, london.basis) == ("51.5000n-0.1200w", "", "")
+    taurus = find_place("geo:36.8,32.2").place
+    assert (taurus.id, taurus.country, taurus.basis) == ("36.8000n-32.2000e", "TR", "nearby")
+    paris = find_place("48.85, 2.35").place
+    assert (paris.id, paris.within, paris.basis) == ("48.8500n-2.3500e", "", "")
 
 
 def test_an_unlisted_town_takes_the_nearest_listed_places_settings():
-    town = find_place("gebze").place
-    assert (town.id, town.method, town.basis) == ("gebze-tr", "diyanet", "nearby")
+    town = find_place("mahmutlar").place
+    assert (town.id, town.method, town.basis) == ("mahmutlar-tr", "diyanet", "nearby")
     assert abs(official_place(town.within).longitude - town.longitude) < 0.5
     assert "points" not in town.overrides.get("diyanet", {})
 

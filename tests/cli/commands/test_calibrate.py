@@ -18,7 +18,11 @@ def test_preset_keeps_the_places_own_horizon_and_works_at_once():
     assert salat("calibrate", "table.csv", *BANDUNG, "-o", "mosque.toml") == (0, "", "")
     preset = tomllib.loads(Path("mosque.toml").read_text("utf-8"))
     assert (preset["format_version"], "extends" in preset) == (2, False)
-    assert (preset["fajr"], preset["maghrib"]) == ({"angle": 18}, {"margin_minutes": 4})
+    assert (preset["fajr"], preset["maghrib"]) == (
+        {"angle": 18, "margin_minutes": 2},
+        {"margin_minutes": 4},
+    )
+    assert preset["horizon"] == {"angle": 2}
     assert "Unseen rows: 240 of 240" in preset["notes"]
     year = ("year", "2028", *BANDUNG, "--format", "csv")
     assert salat(*year, "--method", "mosque.toml").rows == salat(*year, *MOSQUE).rows

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
         to_hijri,
     )
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 __all__ = [
     "Day",
     "Event",

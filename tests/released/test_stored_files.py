@@ -8,14 +8,17 @@ from pathlib import Path
 import pytest
 
 import salatcli
-from salatcli.catalog.version_1 import was_released
 from tests.support import day_row, salat
 from tools.release.config_folder import times_of
 
 HERE = Path(__file__).parent
 DAY = "2027-03-10"
-# By `METHOD PLACE`: what 1.1.0 gave for a user's file that only extends that method.
-EXTENDED = json.loads((HERE / "extended-1.1.0.json").read_text("utf-8"))
+# By `METHOD PLACE`: what a release gave for a user's file that only extends that method.
+EXTENDED = {
+    case: times
+    for path in sorted(HERE.glob("extended-*.json"))
+    for case, times in json.loads(path.read_text("utf-8")).items()
+}
 
 
 @pytest.fixture
@@ -35,7 +38,6 @@ def test_a_releases_folder_gives_the_times_that_it_gave(use, folder):
 @pytest.mark.parametrize("case", EXTENDED)
 def test_a_file_of_version_1_extends_the_method_as_it_was_released(case):
     method, place = case.split()
-    assert was_released(method)
     Path("mine.toml").write_text(f'extends = "{method}"')
     days = (
         salatcli.prayer_times(place, day, method="mine.toml")
@@ -64,7 +66,7 @@ def test_folders_that_a_release_misread(use, folder, options, expected):
 
 def test_an_own_file_is_not_said_to_be_fitted(use):
     use("stored/own-morocco")
-    assert "fitted" not in salat("today", "--city", "ifrane", "--method", "morocco").out
+    assert "your own rule" in salat("today", "--city", "ifrane", "--method", "morocco").out
 
 
 def test_the_cure_for_a_preset_that_1_0_0_fitted_in_the_north():

@@ -51,6 +51,7 @@ def names():
         "commands": COMMANDS,
         "exports": salatcli.__all__,
         "day": salatcli.Day.__dataclass_fields__,
+        "day attributes": dir(salatcli.prayer_times("bekasi")),
         "place": salatcli.Place.__dataclass_fields__,
         "method": [*salatcli.Method.__dataclass_fields__, *dir(salatcli.Method)],
         "event": dir(salatcli.Event),

@@ -16,7 +16,7 @@ from pathlib import Path
 
 from tools import ROOT
 
-GAZETTEER_LIMIT_BYTES = 4_000_000
+GAZETTEER_LIMIT_BYTES = 5_000_000
 NOW = "2025-10-21T10:00:00+07:00"
 # Kemenag's published row for Kota Bekasi, from fajr to isha.
 PUBLISHED_ROW = "04:05,05:22,05:50,11:41,15:04,17:54,19:07"

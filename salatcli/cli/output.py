@@ -66,7 +66,7 @@ def report_width(invocation: Invocation) -> int:
 
 def emit(
     invocation: Invocation,
-    report: Callable[..., Report],
+    report: Callable[[Language], Report],
     data: object,
     records: Sequence[Mapping[str, object]] | None = None,
     ics: Callable[[Language], Iterable[str]] | None = None,
@@ -111,14 +111,12 @@ def _page(invocation: Invocation, report: Callable[[Language], Report]) -> Itera
     return report_page(lang, told)
 
 
-def _told(invocation: Invocation, report: Callable[..., Report]) -> tuple[Report, Language]:
+def _told(invocation: Invocation, report: Callable[[Language], Report]) -> tuple[Report, Language]:
     """The report and its language. A footnote names the other places that a name might mean."""
     from salatcli.reports.wording.places import others_note
 
     others = tuple(name for names in invocation.other_candidates.values() for name in names)
-    told, lang = invocation.lang.whole(
-        report if report.__code__.co_argcount else lambda _: report()
-    )
+    told, lang = invocation.lang.whole(report)
     return told._replace(notes=[*told.notes, *others_note(lang, others)]), lang
 
 

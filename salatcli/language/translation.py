@@ -56,7 +56,8 @@ class Language:
 
         What goes through `translate` does not count, since it may be the user's own words.
         """
-        if self.code == ENGLISH:
+        is_part_of_a_whole = self._sentences is not self.catalogue
+        if self.code == ENGLISH or is_part_of_a_whole:
             return tell(self), self
         from copy import copy
 

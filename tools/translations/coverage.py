@@ -6,8 +6,8 @@ from babel.messages import Catalog, Message
 
 COMPLETE_LANGUAGES = ("id",)
 
-# Every language covers what the schedules, ramadan, next, watch, hijri and qibla print, and the
-# errors of a command line. These are the files that say it.
+# Every language covers what the schedules, ramadan, next, watch, hijri, hilal, eclipses, qibla and
+# cities print, and the errors of a command line. These are the files that say it.
 _EVERYDAY_FILES = (
     "click",
     "salatcli/errors.py",
@@ -19,24 +19,21 @@ _EVERYDAY_FILES = (
     "salatcli/parsing/*",
     "salatcli/prayer/*",
     "salatcli/catalog/*",
+    "salatcli/tables/meaning/*",
     "salatcli/reports/schedule/*",
     "salatcli/reports/wording/*",
     "salatcli/reports/calendar/*",
     "salatcli/reports/sky/compass.py",
+    "salatcli/reports/sky/eclipses.py",
     "salatcli/reports/sky/qibla.py",
+    "salatcli/reports/place_list.py",
     "presets/*#name",
     "presets/*#note",
 )
 _EXCEPT_FILES = (
     "salatcli/cli/*compare*",
     "salatcli/cli/commands/calibrate.py",
-    "salatcli/catalog/methods.py",
     "salatcli/parsing/moments.py",
-    "salatcli/prayer/method.py",
-    "salatcli/prayer/settings.py",
-    "salatcli/reports/calendar/hilal.py",
-    "salatcli/reports/calendar/month_start.py",
-    "salatcli/reports/calendar/visibility.py",
 )
 
 

@@ -77,7 +77,8 @@ def hilal_report(lang: Language, hilal: Hilal, width: int) -> Report:
     if grades:
         blocks += [Heading(lang.say("The crescent from here")), Facts(grades)]
     days = [evening.day for evening in hilal.evenings]
-    blocks += map_blocks(lang, place, days, hilal.conjunction, width)
+    # A terminal's report that runs from the right has a margin of one cell.
+    blocks += map_blocks(lang, place, days, hilal.conjunction, width - lang.is_right_to_left)
     notes = [
         lang.say("Visibility is by Odeh's criterion, at local sunset and under a clear sky."),
         lang.say("For Ramadan and the two Eids, the authority's announcement decides."),

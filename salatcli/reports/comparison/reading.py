@@ -1,6 +1,5 @@
 """How a published table was read, for the reports of `compare --against` and `calibrate`."""
 
-import os
 from collections.abc import Iterator
 
 from salatcli.errors import in_file
@@ -8,11 +7,12 @@ from salatcli.language.translation import Language
 from salatcli.prayer.mosque.names import CONGREGATION_PRAYERS
 from salatcli.reports.wording.own_table import misprint_notes
 from salatcli.reports.wording.table_columns import columns_note, left_out_notes, sun_notes
+from salatcli.reports.wording.timetables import file_name
 from salatcli.tables.table import PublishedTable
 
 
 def reading_notes(lang: Language, path: str, table: PublishedTable) -> Iterator[str]:
-    yield columns_note(lang, _file_name(path), table.columns.taken)
+    yield columns_note(lang, file_name(path), table.columns.taken)
     yield from unused_column_notes(lang, path, table)
     if not CONGREGATION_PRAYERS.keys().isdisjoint(table.columns.taken):
         yield lang.say("Iqamah and Jumu'ah times are not used here. --timetable shows them.")
@@ -24,17 +24,13 @@ def reading_notes(lang: Language, path: str, table: PublishedTable) -> Iterator[
 
 def unused_column_notes(lang: Language, path: str, table: PublishedTable) -> list[str]:
     """What was left out or changed. It is a warning where the output has no room for notes."""
-    file = _file_name(path)
+    file = file_name(path)
     return [
         *left_out_notes(lang, file, table.columns.left_out),
         *sun_notes(lang, file, table.fitted_month, table.is_winter_time),
         *(lang.error(in_file(file, doubt)) for doubt in table.doubts),
         *misprint_notes(lang, file, table.slips),
     ]
-
-
-def _file_name(path: str) -> str:
-    return os.path.basename(os.path.normpath(path))
 
 
 def reading_data(table: PublishedTable) -> dict[str, object]:

@@ -59,8 +59,10 @@ def _about(lang: Language, schedules: Sequence[Schedule]) -> str:
     sentences += [note for schedule in schedules for note in _first_day_notes(lang, schedule)]
     if len(schedules) == 1:
         only = schedules[0]._replace(count_days=None)
-        first_year = Span(only.span.first, min(only.span.last, only.span.first + _YEAR))
-        sentences += basis_notes(lang, only, only.days(first_year).times)
+        # Only a point's notes set its times beside a table's, and so need a year of them.
+        reach = _YEAR if only.place.within or only.place.neighbour else timedelta()
+        span = Span(only.span.first, min(only.span.last, only.span.first + reach))
+        sentences += basis_notes(lang, only, only.days(span).times)
     return " ".join(dict.fromkeys(sentences))
 
 

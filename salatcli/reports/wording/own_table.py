@@ -1,6 +1,5 @@
 """What a mosque's own table gave, and what had to be computed instead."""
 
-import os
 from collections.abc import Iterator, Sequence
 from datetime import date
 from itertools import groupby
@@ -14,18 +13,14 @@ from salatcli.prayer.schedule import Schedule
 from salatcli.prayer.settings import PRAYERS
 from salatcli.reports.wording.events import event_name
 from salatcli.reports.wording.table_columns import columns_note, left_out_notes, sun_notes
-from salatcli.reports.wording.timetables import prayer_list, span_words
+from salatcli.reports.wording.timetables import file_name, prayer_list, span_words
 
 _MOST_NAMED = 5
 
 
-def file_name(table: OwnTable) -> str:
-    return os.path.basename(os.path.normpath(table.path))
-
-
 def account_notes(lang: Language, table: OwnTable) -> list[str]:
     """How the table was read. This is for whoever loads it, and not for a sheet."""
-    file = file_name(table)
+    file = file_name(table.path)
     return [
         columns_note(lang, file, table.headings),
         *left_out_notes(lang, file, table.left_out),
@@ -37,7 +32,7 @@ def gap_notes(lang: Language, schedule: Schedule, span: Span) -> list[str]:
     """What is wrong with the table on these days. They are warnings, also in a run from cron."""
     if not (table := schedule.own_table):
         return []
-    printed, file, names = table.printed_in(span), file_name(table), ("", *schedule.names)
+    printed, file, names = table.printed_in(span), file_name(table.path), ("", *schedule.names)
     misprints = [m for m in printed.misprints if CONGREGATION_PRAYERS.get(m.name, m.name) in names]
     return [
         *(lang.error(in_file(file, doubt)) for doubt in table.doubts),
@@ -49,7 +44,7 @@ def gap_notes(lang: Language, schedule: Schedule, span: Span) -> list[str]:
 def _absences(
     lang: Language, table: OwnTable, printed: Printed, span: Span, names: Sequence[str]
 ) -> Iterator[str]:
-    file = file_name(table)
+    file = file_name(table.path)
     if missing := [day for day in span.dates() if day not in printed.days]:
         yield lang.say(
             "{file} has no times for {dates}, so those are computed.",

@@ -32,6 +32,11 @@ def place_words(lang: Language, place: Place) -> str:
     )
 
 
+def file_name(path: str) -> str:
+    """A folder of month files may be given as `jadwal/`."""
+    return os.path.basename(os.path.normpath(path))
+
+
 def span_words(lang: Language, span: Span) -> str:
     if span.day_count == 1:
         return lang.date(span.first)
@@ -54,7 +59,7 @@ def source_line(lang: Language, schedule: Schedule) -> str:
     if not schedule.own_table:
         return method_line(lang, schedule.method, schedule.override_labels, schedule.basis)
     method = method_line(lang, schedule.method, schedule.override_labels)
-    file = os.path.basename(schedule.own_table.path)
+    file = file_name(schedule.own_table.path)
     return f"{lang.say('Timetable: {file}', file=file)} · {method}"
 
 

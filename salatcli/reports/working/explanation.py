@@ -1,6 +1,5 @@
 """A day's working as a textbook would set it out, with the numbers put into each formula."""
 
-import os
 from math import isnan
 
 from salatcli.formats.report import Block, Facts, Heading, Report
@@ -14,6 +13,7 @@ from salatcli.reports.schedule.footnotes import footnotes
 from salatcli.reports.wording.figures import sexagesimal, small_angle
 from salatcli.reports.wording.timetables import (
     estimate_words,
+    file_name,
     marks,
     place_words,
     source_line,
@@ -79,7 +79,7 @@ def _own_table_pairs(
                 "{time} is from the column '{heading}' of {file}. The method gives {computed}.",
                 time=printed,
                 heading=own.headings[name],
-                file=os.path.basename(own.path),
+                file=file_name(own.path),
                 computed=computed,
             ),
         )

@@ -20,7 +20,8 @@ def pdf_rows(data: bytes, budget: Budget) -> Iterator[Row]:
         import pypdfium2
     except ImportError:
         raise InputError(
-            "reading a PDF needs the extra 'pdf': pip install 'salatcli[pdf]'. "
+            "reading a PDF needs an optional extra. In a clone of salat, run: "
+            'pip install ".[pdf]" (or pip install pypdfium2). '
             "Or copy its table, and paste it into a text file."
         ) from None
     _measure_streams(data, budget)

@@ -139,7 +139,7 @@ def test_two_times_beside_the_days_of_ramadan_are_not_fitted_to_some_month():
     days = salat("range", "2027-02-09", "2027-03-10", "--city", "bekasi", "--format", "csv").rows
     counted = [f"{n},{day['fajr']},{day['maghrib']}" for n, day in enumerate(days, 1)]
     assert "may count the rows" in refusal("\n".join(counted))
-    both = (f"{day['date'][8:]} ফেব্রুয়ারি,{row}" for day, row in zip(days, counted, strict=True))
+    both = (f"{day['date'][8:]} மாதம்,{row}" for day, row in zip(days, counted, strict=True))
     found = times_of("\n".join(both))
     assert {str(day): times["maghrib"] for day, times in found.items()} == {
         day["date"]: day["maghrib"] for day in days

@@ -22,7 +22,7 @@ def beside_adhanpy() -> str:
     if not find_spec("adhanpy"):
         print("Skipping the Python API: pip install adhanpy.", file=sys.stderr)
         return ""
-    headers = ["365 dates", "ms", "adhanpy's ms", "Ratio", "Ratio on first use"]
+    headers = ["365 dates", "ms", "÷ adhanpy's", "First use"]
     return markdown_table(headers, map(_row, TASKS))
 
 
@@ -37,4 +37,4 @@ def _row(label: str) -> list[str]:
         map(median, zip(*seconds, strict=True)) for seconds in runs.values()
     )
     ratios = (f"{later_s / its_later_s:.2f}", f"{first_s / its_first_s:.2f}")
-    return [label, f"{later_s * 1e3:.0f}", f"{its_later_s * 1e3:.0f}", *ratios]
+    return [label, f"{later_s * 1e3:.0f}", *ratios]

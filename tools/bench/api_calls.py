@@ -27,11 +27,11 @@ class Task(NamedTuple):
 
 _BEKASI = Task("bekasi", (-6.2424, 106.9999), "SINGAPORE", is_loop=True)
 TASKS = {
-    "`prayer_times` for Bekasi, day after day": _BEKASI,
-    "`prayer_times` for Bekasi, dates 20 days apart": _BEKASI._replace(step_days=20),
-    "`schedule` for London": Task("london", (51.5085, -0.1257), "MOON_SIGHTING_COMMITTEE"),
-    "`schedule` for New York": Task("new york", (40.7143, -74.006), "NORTH_AMERICA"),
-    "`schedule` for Oslo": Task("oslo", (59.9127, 10.7461), "MUSLIM_WORLD_LEAGUE"),
+    "`prayer_times`, consecutive": _BEKASI,
+    "`prayer_times`, scattered": _BEKASI._replace(step_days=20),
+    "`schedule`, London": Task("london", (51.5085, -0.1257), "MOON_SIGHTING_COMMITTEE"),
+    "`schedule`, New York": Task("new york", (40.7143, -74.006), "NORTH_AMERICA"),
+    "`schedule`, Oslo": Task("oslo", (59.9127, 10.7461), "MUSLIM_WORLD_LEAGUE"),
 }
 
 

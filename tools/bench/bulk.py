@@ -2,6 +2,7 @@
 
 Exactness is the share of minutes that equal Kemenag's 2024 table, for six times at every fifth
 place. Every program is given the ministry's own point, and the peers use 20° and 18°.
+"Best offsets" adds to each time the whole minutes that suit that program best.
 """
 
 import sys
@@ -83,18 +84,20 @@ def beside_peers() -> str:
             shares[name] = exact_shares(run.utc_minutes, printed)
     best = {name: min(seconds) for name, seconds in day_seconds.items()}
     rows = [[n, f"{s * 1e6:.1f}", f"{s / best[OURS]:.2f}", *shares[n]] for n, s in best.items()]
-    headers = ["Program", "µs a day", "Time ÷ salat's", "Exact, as shipped", "With best offsets"]
+    headers = ["Program", "µs a day", "÷ salat's", "Exact", "Best offsets"]
     return markdown_table(headers, rows)
 
 
 def growth() -> str:
     """The long run stands between short ones, so that a busy spell falls on both."""
-    rows = []
+    parts = []
     for name in ("csv", "json"):
         short = [seconds_and_megabytes(f"{ONE_YEAR} {name}") for _ in range(2)]
         long_seconds, long_megabytes = seconds_and_megabytes(f"{TEN_YEARS} {name}")
         short += [seconds_and_megabytes(f"{ONE_YEAR} {name}") for _ in range(2)]
         seconds, megabytes = map(mean, zip(*short, strict=True))
-        longer = f"{long_seconds / seconds:.1f} × as long, {long_megabytes:.0f} MB"
-        rows.append([name.upper(), f"{seconds:.2f} s, {megabytes:.0f} MB", longer])
-    return markdown_table(["All of Indonesia", "One year", "Ten years"], rows)
+        parts.append(
+            f"As {name.upper()}, one year takes {seconds:.1f} s and {megabytes:.0f} MB, "
+            f"and ten take {long_seconds:.1f} s and {long_megabytes:.0f} MB."
+        )
+    return "\n".join(parts)

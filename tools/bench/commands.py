@@ -34,7 +34,7 @@ def start_up() -> str:
         "--help",
     )
     pairs = [
-        Pair(f"`salat {line}`", salat(line)._replace(on_terminal=True), "the libraries", floor)
+        Pair(f"`{line}`", salat(line)._replace(on_terminal=True), "imports", floor)
         for line in lines
     ]
     return ratio_table(pairs, SHORT_ROUNDS)
@@ -51,7 +51,7 @@ def other_places() -> str:
     }
     bekasi = salat("month --city bekasi")
     pairs = [
-        Pair(f"`month` for {what}, `{flags}`", salat(f"month {flags}", "", code), "Bekasi", bekasi)
+        Pair(f"`month`, {what}", salat(f"month {flags}", "", code), "Bekasi", bekasi)
         for what, (flags, code) in months.items()
     ]
     with TemporaryDirectory() as folder:
@@ -59,7 +59,7 @@ def other_places() -> str:
         named.write_text('city = "bekasi"\n', encoding="utf-8")
         point.write_text(f"lat = {latitude}\nlon = {longitude}\n", encoding="utf-8")
         at_point, in_bekasi = salat("next", str(point)), salat("next", str(named))
-        pairs.append(Pair("`next` for that point in the config", at_point, "Bekasi", in_bekasi))
+        pairs.append(Pair("`next`, a configured point", at_point, "Bekasi", in_bekasi))
         return ratio_table(pairs, SHORT_ROUNDS)
 
 
@@ -68,10 +68,10 @@ def formats() -> str:
     # East Java is the province with the most places.
     bekasi, east_java = "year 2027 --city bekasi", "year 2027 --province 'jawa timur'"
     runs = {
-        "Bekasi's year as a calendar": (bekasi, "ics --alarm 10"),
-        "East Java's year as a calendar": (east_java, "ics --alarm 10"),
-        "East Java's year as a workbook": (east_java, "xlsx"),
-        "East Java's year as HTML": (east_java, "html"),
+        "Bekasi's year, `.ics`": (bekasi, "ics --alarm 10"),
+        "East Java's, `.ics`": (east_java, "ics --alarm 10"),
+        "East Java's, `.xlsx`": (east_java, "xlsx"),
+        "East Java's, `.html`": (east_java, "html"),
     }
     pairs = [
         Pair(label, salat(f"{year} --format {chosen}"), "CSV", salat(f"{year} --format csv"))
@@ -87,9 +87,8 @@ def ratio_table(pairs: Sequence[Pair], rounds: int) -> str:
             label,
             f"{seconds[command] * 1e3:.0f}",
             beside_label,
-            f"{seconds[beside] * 1e3:.0f}",
             f"{seconds[command] / seconds[beside]:.2f}",
         ]
         for label, command, beside_label, beside in pairs
     ]
-    return markdown_table(["Command", "ms", "Beside", "Its ms", "Ratio"], rows)
+    return markdown_table(["Command", "ms", "Beside", "Ratio"], rows)

@@ -20,7 +20,7 @@ def machine() -> str:
         about = Path("/proc/cpuinfo").read_text(encoding="utf-8").split("model name")[1]
         processor = about.splitlines()[0].strip("\t :")
     return (
-        f"The figures were measured with Python {platform.python_version()} on "
+        f"These ran in Python {platform.python_version()} on "
         f"{platform.system()}, with {os.cpu_count()} cores ({processor})."
     )
 

@@ -77,7 +77,8 @@ class _Command(click.Command):
         self.headings = {title: title for title in _HELP_SECTIONS}
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        records = {p.name: row for p in self.get_params(ctx) if (row := p.get_help_record(ctx))}
+        options = (param for param in self.get_params(ctx) if isinstance(param, click.Option))
+        records = {option.name: row for option in options if (row := option.get_help_record(ctx))}
         sections = _HELP_SECTIONS if len(records) > _MOST_UNDER_ONE_HEADING else {}
         titles = {option.name: title for title, group in sections.items() for option in group}
         # One width for all, so that the sections read as one list.

@@ -61,3 +61,9 @@ def test_in_the_shell_itself(shell, script, expected):
     path = os.pathsep.join([os.path.dirname(sys.executable), os.environ["PATH"]])
     out = subprocess.check_output([shell, "-c", script], env=os.environ | {"PATH": path}, text=True)
     assert expected in out.split()
+
+
+def test_an_argument_is_not_listed_among_the_options():
+    usage, rest = salat("month", "--help").out.split("\n", 1)
+    assert "[MONTH]" in usage
+    assert "[MONTH]" not in rest

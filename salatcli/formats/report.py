@@ -39,10 +39,14 @@ class Paragraph(NamedTuple):
 
 
 class Drawing(NamedTuple):
-    """Lines of fixed-width art. A page shows `svg` instead, which must be escaped already."""
+    """Lines of fixed-width art. A page shows `svg` instead, which must be escaped already.
+
+    `key` pairs each of its colours with what that means.
+    """
 
     lines: Sequence[str]
     svg: str = ""
+    key: Sequence[tuple[str, str]] = ()
 
 
 Block = Grid | Facts | Heading | Paragraph | Drawing

@@ -1,11 +1,14 @@
 """Solar Hijri dates. Nowruz fell on 20 March 2024 and 21 March 2025, and 1403 was a leap year."""
 
 import re
+from datetime import date
 from io import BytesIO
 
 import openpyxl
 import pytest
 
+from salatcli.parsing.dates import Span
+from salatcli.parsing.solar_hijri import solar_date
 from tests.support import assert_refused, salat, salat_process
 
 TEHRAN = ("--city", "tehran")
@@ -28,6 +31,17 @@ def test_a_persian_table_has_all_three_dates():
     assert re.search(r"پ 12/30 \d+ رمضان 03/20 .* ج 01/01 \d+ رمضان 03/21", out)
     page = plain(salat(*march, "--format", "html").out)
     assert re.search(r"پنجشنبه 30 اسفند \d+ رمضان 20 مارس .* جمعه 1 فروردین", page)
+
+
+@pytest.mark.parametrize("period", ["month 2026-12", "month 2027-05", "ramadan 1448"])
+def test_irans_nine_times_fit_80_columns_in_one_piece(period):
+    assert salat(*period.split(), *IN_PERSIAN).out.count(" ───") == 1
+
+
+def test_every_day_in_range_has_a_solar_date():
+    """Some releases of persiantools fail on the last day of a leap year."""
+    days = [solar_date(day) for day in Span(date(1900, 1, 1), date(2100, 12, 31)).dates()]
+    assert days == sorted(set(days))
 
 
 def test_the_workbook_the_screen_and_hijri_have_it_too(tmp_path):

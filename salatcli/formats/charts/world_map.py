@@ -12,9 +12,8 @@ Point = tuple[float, float]
 
 _PX_PER_DEGREE = 2
 _WIDTH = 360 * _PX_PER_DEGREE
-_LEFT, _AXIS_HEIGHT, _LEGEND_ROW = 36, 24, 18
-_LEGEND_COLUMNS = 2
-_INK, _FAINT = "#1c2420", "#5a6661"
+_LEFT, _AXIS_HEIGHT = 36, 24
+_INK, _FAINT, _PLACE_COLOUR = "#1c2420", "#5a6661", "#d5202a"
 _WIDEST_COLUMNS = 120
 # A terminal's cell is about twice as tall as it is wide.
 _CELL_HEIGHT = 2
@@ -79,10 +78,15 @@ def letter_key(world: WorldMap) -> list[tuple[str, str]]:
     return key + [(f"{_PLACE_LETTER}  ", world.place_name)] * world.shows_place
 
 
+def colour_key(world: WorldMap) -> list[tuple[str, str]]:
+    """The same in colours. It is not in the SVG, where WeasyPrint sets each letter by itself."""
+    key = [(shade.colour, shade.label) for shade in world.shades]
+    return key + [(_PLACE_COLOUR, world.place_name)] * world.shows_place
+
+
 def map_svg(world: WorldMap) -> str:
     height = _y(world, world.latitudes[-1])
-    legend_rows = -(-(len(world.shades) + 1) // _LEGEND_COLUMNS)
-    size = _LEFT + _WIDTH + 1, round(height + _AXIS_HEIGHT + legend_rows * _LEGEND_ROW)
+    size = _LEFT + _WIDTH + 1, round(height + _AXIS_HEIGHT)
     land = "".join(_path(world, ring) for ring in world.coastlines)
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {size[0]} {size[1]}" role="img" '
@@ -95,7 +99,6 @@ def map_svg(world: WorldMap) -> str:
         'stroke-width=".5" stroke-linejoin="round"/>',
         *_graticule(world, height),
         f'<rect width="{_WIDTH}" height="{height}" fill="none" stroke="{_FAINT}"/>',
-        *_legend(world, height + _AXIS_HEIGHT),
     ]
     if world.shows_place:
         parts.append(_dot(_x(world.place[0]), _y(world, world.place[1])))
@@ -140,24 +143,9 @@ def _graticule(world: WorldMap, height: float) -> Iterator[str]:
         yield _label(-4, _y(world, latitude) + 4, "end", f"{latitude}°", _FAINT)
 
 
-def _legend(world: WorldMap, top: float) -> Iterator[str]:
-    def corner(index: int) -> tuple[float, float]:
-        column, row = divmod(index, -(-(len(world.shades) + 1) // _LEGEND_COLUMNS))
-        return column * _WIDTH / _LEGEND_COLUMNS, top + row * _LEGEND_ROW
-
-    for index, shade in enumerate(world.shades):
-        x, y = corner(index)
-        yield (
-            f'<rect x="{x:g}" y="{y:g}" width="18" height="12" fill="{shade.colour}" '
-            f'stroke="{_FAINT}"/>{_label(x + 24, y + 10, "start", shade.label, _INK)}'
-        )
-    if world.shows_place:
-        x, y = corner(len(world.shades))
-        yield _dot(x + 9, y + 6) + _label(x + 24, y + 10, "start", world.place_name, _INK)
-
-
 def _dot(x: float, y: float) -> str:
-    return f'<circle cx="{x:g}" cy="{y:g}" r="4" fill="#d5202a" stroke="#fff" stroke-width="1.5"/>'
+    look = f'fill="{_PLACE_COLOUR}" stroke="#fff" stroke-width="1.5"'
+    return f'<circle cx="{x:g}" cy="{y:g}" r="4" {look}/>'
 
 
 def _label(x: float, y: float, anchor: str, text: str, colour: str) -> str:

@@ -16,6 +16,7 @@ from salatcli.formats.charts.world_map import (
     Shade,
     WorldMap,
     Zone,
+    colour_key,
     letter_key,
     map_letters,
     map_svg,
@@ -24,6 +25,7 @@ from salatcli.formats.report import Block, Drawing, Heading
 from salatcli.hijri.visibility_zones import LATITUDES, eastern_edges
 from salatcli.language.translation import Language
 from salatcli.prayer.place import Place
+from salatcli.reports.wording.places import place_name
 
 # The colours grow lighter as the crescent grows harder, which also serves in black and white.
 # A, B and C are Odeh's own names for his zones.
@@ -52,17 +54,18 @@ def map_blocks(
     """A map for each evening. In a terminal, one key follows the last."""
     shades = {grade: Shade(grade_words(lang, grade), *look) for grade, look in _LOOKS.items()}
     coastlines = load_coastlines()
+    name = place_name(lang, place)
     blocks: list[Block] = []
     for evening in evenings:
         title = lang.say("Where the crescent can be seen on {date}", date=lang.date(evening))
         edges = eastern_edges(evening, conjunction)
         zones = [Zone(shades[grade], edge) for grade, edge in edges.items()]
         point = place.longitude, place.latitude
-        world = WorldMap(title, LATITUDES, zones, shades[IMPOSSIBLE], coastlines, point, place.name)
+        world = WorldMap(title, LATITUDES, zones, shades[IMPOSSIBLE], coastlines, point, name)
         lines = map_letters(world, width)
         if evening == evenings[-1]:
             lines += _key_lines(lang, world, width)
-        blocks += [Heading(title), Drawing(lines, map_svg(world))]
+        blocks += [Heading(title), Drawing(lines, map_svg(world), colour_key(world))]
     return blocks
 
 

@@ -97,4 +97,4 @@ def test_the_page_has_a_map_for_each_evening(config_folder):
     page = salat("hilal", "1448-09", "--city", "home", "--format", "html").out
     maps = [ElementTree.fromstring(svg) for svg in re.findall("<svg.*?</svg>", page, re.S)]
     assert [each[0].text[-15:] for each in maps] == ["6 February 2027", "7 February 2027"]
-    assert "<b> & co" in maps[0].itertext()
+    assert page.count("</i> <span>&lt;b&gt; &amp; co</span>") == len(maps)

@@ -25,7 +25,7 @@ def test_a_query_needs_no_quotes():
 
 def test_no_query_lists_every_official_table():
     counts = Counter(row["country"] for row in salat("cities", "--format", "csv").rows)
-    assert [counts[code] for code in ("ID", "MY", "TR", "SG", "MV")] == [517, 60, 84, 1, 205]
+    assert [counts[code] for code in ("ID", "MY", "TR", "SG", "MV")] == [517, 60, 953, 1, 205]
 
 
 def test_areas_list_and_narrow():

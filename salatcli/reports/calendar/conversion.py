@@ -17,7 +17,7 @@ from salatcli.reports.wording.calendars import (
     calendar_notes,
     marginal_notes,
 )
-from salatcli.reports.wording.dates import solar_date_words
+from salatcli.reports.wording.solar_dates import solar_date_words
 
 
 class Pairing(NamedTuple):

@@ -18,7 +18,7 @@ from salatcli.reports.wording.calendars import (
     calendar_notes,
     marginal_notes,
 )
-from salatcli.reports.wording.dates import solar_label
+from salatcli.reports.wording.solar_dates import solar_label
 
 
 class NotableDay(NamedTuple):

@@ -1,6 +1,6 @@
 """A schedule cut into sheets of a month or less, in words, for the terminal or for a page."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date, time
 from functools import lru_cache
 from itertools import groupby
@@ -8,6 +8,7 @@ from itertools import groupby
 from salatcli.astronomy.timescales import DAY_S
 from salatcli.formats.schedule_cells import fast_minutes, fast_start
 from salatcli.formats.sheet import NO_LETTERHEAD, Cell, Letterhead, Row, Sheet
+from salatcli.formats.text import width_cells
 from salatcli.hijri.calendar import HijriCalendar
 from salatcli.language.translation import Language
 from salatcli.parsing.dates import Span, month_span
@@ -15,12 +16,6 @@ from salatcli.prayer.schedule import Schedule, ScheduleDays
 from salatcli.prayer.timetable import Timetable
 from salatcli.reports.schedule.footnotes import COMPUTED_MARK, footnotes, is_stand_in
 from salatcli.reports.wording.calendars import hijri_month_name
-from salatcli.reports.wording.dates import (
-    gregorian_label,
-    solar_label,
-    solar_span_words,
-    with_weekdays,
-)
 from salatcli.reports.wording.timetables import (
     marks,
     place_words,
@@ -114,17 +109,42 @@ def _day_labels(
     dates, hijri_dates = span.dates(), list(calendar.dates(span))
     with_month = is_ramadan or span.first.month != span.last.month
     if lang.shows_solar_hijri:
+        from salatcli.reports.wording.solar_dates import solar_label
+
         civil = [solar_label(lang, day, is_narrow) for day in dates]
     else:
-        civil = [gregorian_label(lang, day, with_month, is_narrow) for day in dates]
-    civil = with_weekdays(lang, dates, civil, is_narrow)
+        civil = [_gregorian_label(lang, day, with_month, is_narrow) for day in dates]
+    civil = _with_weekdays(lang, dates, civil, is_narrow)
     if is_ramadan:
         return dates, [f"{hijri.day:2}" for hijri in hijri_dates], civil
     return dates, civil, [f"{h.day:2} {lang.short_hijri_month(h.month)}" for h in hijri_dates]
 
 
+def _with_weekdays(
+    lang: Language, days: Sequence[date], labels: Sequence[str], is_narrow: bool
+) -> list[str]:
+    """Each label after its weekday, padded for a column."""
+    # Beside a third date there is room only for the initial, which is how Persian calendars do it.
+    letters = 1 if is_narrow and lang.shows_solar_hijri else None
+    names = {day.weekday(): lang.short_weekday(day)[:letters] for day in days}
+    width = max(map(width_cells, names.values()))
+    padded = {n: name + " " * (width - width_cells(name)) for n, name in names.items()}
+    return [f"{padded[day.weekday()]} {label}" for day, label in zip(days, labels, strict=True)]
+
+
+def _gregorian_label(lang: Language, day: date, with_month: bool, is_narrow: bool) -> str:
+    """` 5` or ` 5 Mar`. Where months have no short names, a narrow column has ` 5/3`."""
+    if not with_month:
+        return f"{day.day:2}"
+    if is_narrow and lang.shows_solar_hijri:
+        return f"{day.month:02}/{day.day:02}"  # In the order of the solar date beside it.
+    if is_narrow and not lang.has_short_months:
+        return f"{day.day:2}/{day.month}"
+    return f"{day.day:2} {lang.short_month(day.month)}"
+
+
 def _gregorian_column(lang: Language, span: Span, is_narrow: bool) -> list[str]:
-    labels = (gregorian_label(lang, day, True, is_narrow) for day in span.dates())
+    labels = (_gregorian_label(lang, day, True, is_narrow) for day in span.dates())
     return [lang.say("Gregorian"), *labels]
 
 
@@ -179,6 +199,8 @@ def _periods(lang: Language, schedule: Schedule, span: Span) -> list[str]:
     else:
         periods = [span_words(lang, span)]
     if lang.shows_solar_hijri:
+        from salatcli.reports.wording.solar_dates import solar_span_words
+
         periods.insert(is_month, solar_span_words(lang, span))
     if schedule.ramadan_year:
         return [lang.say("Ramadan {year} AH", year=schedule.ramadan_year), *periods]

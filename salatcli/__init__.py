@@ -6,10 +6,10 @@
 '2025-11-21T04:05:00+07:00'
 """
 
-from typing import TYPE_CHECKING
-
 from salatcli.errors import FileError, InputError, SalatError
 
+# Not typing's own, which is slower to import before the command has held off the garbage collector.
+TYPE_CHECKING = False
 if TYPE_CHECKING:
     from salatcli.api.exports import (
         Day,

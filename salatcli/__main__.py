@@ -5,13 +5,12 @@ import gc
 import os
 import sys
 from contextlib import suppress
-from typing import NoReturn
 
 # Imports make many objects and no garbage; at Python's 700, collecting slows a short run.
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
-def run() -> NoReturn:
+def run() -> None:
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     exit_codes: list[int] = []
     # Registered first, so that it follows the clean-up of every library that the run loads.

@@ -1,6 +1,8 @@
-"""From solar days to the local clock: which noon belongs to a date, and the rounding."""
+"""From solar days to the local clock: which noon belongs to a date, and the rounding.
 
-from bisect import bisect_left
+bisect is imported only where the clocks change, which most runs never meet.
+"""
+
 from collections.abc import Sequence
 from datetime import date, datetime, timedelta, tzinfo
 from functools import lru_cache
@@ -46,6 +48,8 @@ def zone_offsets(zone: tzinfo, days: range) -> dict[int, int]:
         ahead = range(known_s, known_s + _PROBE_STEP_S + 1)
         known_s = ahead[-1]
         if offset_at(known_s) != offset_s:
+            from bisect import bisect_left
+
             known_s = ahead[bisect_left(ahead, True, key=lambda s: offset_at(s) != offset_s)]
             offset_s = offsets_s[known_s] = offset_at(known_s)
     return offsets_s
@@ -77,6 +81,8 @@ def clock_column(
     clocks_s, offsets_s = rounded_s(times_s, shift_s + offset_s, rounding), [offset_s] * len(rows)
     if not changes:
         return clocks_s, offsets_s
+    from bisect import bisect_left
+
     firsts = [
         bisect_left(rows, float(change_s), key=lambda row: row * DAY_S + times_s[row] + shift_s)
         for change_s, _ in changes

@@ -1,6 +1,7 @@
 """A page as PDF, through WeasyPrint, which the optional extra `pdf` installs."""
 
 import io
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import redirect_stdout
 from functools import cache
@@ -9,8 +10,8 @@ from types import ModuleType
 
 from salatcli.errors import InputError
 
-# The first release with URLFetcher.
-OLDEST_WEASYPRINT = 68
+# The first release whose URLFetcher loads an embedded logo.
+OLDEST_WEASYPRINT = (68, 1)
 
 
 def page_pdf(page: Iterable[str]) -> Iterator[bytes]:
@@ -41,7 +42,7 @@ def load_weasyprint() -> ModuleType:
             "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0. On macOS, run: brew install "
             "pango. Or write .html and print that from a browser."
         ) from None
-    if int(weasyprint.__version__.partition(".")[0]) < OLDEST_WEASYPRINT:
+    if tuple(map(int, re.findall("[0-9]+", weasyprint.__version__))) < OLDEST_WEASYPRINT:
         raise missing_extra()
     return weasyprint
 
@@ -51,5 +52,5 @@ def missing_extra() -> InputError:
         'PDF and PNG need an optional extra. In a clone of salat, run: pip install ".[pdf]" '
         '(or pip install "weasyprint>={version}" pypdfium2). '
         "Or write .html and print that from a browser.",
-        version=OLDEST_WEASYPRINT,
+        version=".".join(map(str, OLDEST_WEASYPRINT)),
     )

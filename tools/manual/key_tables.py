@@ -10,13 +10,16 @@ from salatcli.prayer.setting_kinds import Setting
 from salatcli.prayer.settings import SETTINGS, SOLAR_TIMES
 from tools.manual.sections import markdown_table, replace_section
 
+# The declared default of `calendar` serves only the periods of a method that names none.
+_DEFAULTS_IN_WORDS = {"calendar": "the country's"}
+
 
 def method_keys_table() -> str:
     keys_by_setting: dict[Setting[Any], list[str]] = {}
     for key, setting in SETTINGS.items():
         keys_by_setting.setdefault(setting, []).append(key)
     rows = [
-        (_keys_cell(keys), setting.expected, _default_cell(setting.default), setting.meaning)
+        (_keys_cell(keys), setting.expected, _default_cell(keys[0]), setting.meaning)
         for setting, keys in keys_by_setting.items()
     ]
     return markdown_table(("Key", "Takes", "Default", "Meaning"), rows)
@@ -36,7 +39,8 @@ def _keys_cell(keys: list[str]) -> str:
     return ", ".join(f"`{key}`" for key in keys)
 
 
-def _default_cell(default: object) -> str:
+def _default_cell(key: str) -> str:
+    default = _DEFAULTS_IN_WORDS.get(key, SETTINGS[key].default)
     if default is None or default == ():
         return ""
     return f"{default:.3g}" if isinstance(default, float) else str(default).lower()

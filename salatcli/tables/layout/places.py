@@ -13,8 +13,8 @@ from salatcli.tables.sources.grid import (
     MOST_ROWS_OF_A_PLACE,
     Row,
     Sheet,
+    rows_of_a_place,
     shortened,
-    too_many_rows_of_a_place,
 )
 
 MOST_PLACES = 2000
@@ -65,9 +65,7 @@ def lines_of_place(
         if len(meant) != 1:
             raise _which_place(meant or names, table_place or place.name)
         names = meant
-    packed = by_place[names[0]] if names else []
-    if len(packed) > MOST_ROWS_OF_A_PLACE:
-        raise too_many_rows_of_a_place()
+    packed = rows_of_a_place(by_place[names[0]] if names else [])
     return "".join(names), [
         (header, Row(number, text.split(_JOINT), sheet), notes)
         for header, number, text, sheet, notes in packed
@@ -97,7 +95,7 @@ def _by_place(
         if len(kept) == MOST_ROWS_OF_A_PLACE + 1 and (
             len(by_place) == 1 or _names_meant([given], place, table_place)
         ):
-            raise too_many_rows_of_a_place()
+            rows_of_a_place(kept)  # Refused without reading on.
     return by_place
 
 

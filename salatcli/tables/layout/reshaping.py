@@ -2,19 +2,14 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby, islice, pairwise, zip_longest
+from itertools import groupby, pairwise, zip_longest
 
 from salatcli.parsing.date_words import date_tokens
 from salatcli.prayer.settings import PRAYERS
 from salatcli.tables.clocks import is_time, two_times
 from salatcli.tables.layout.header import Header, Line
 from salatcli.tables.layout.titles import date_rank, read_title
-from salatcli.tables.sources.grid import (
-    MOST_COLUMNS,
-    MOST_ROWS_OF_A_PLACE,
-    Row,
-    too_many_rows_of_a_place,
-)
+from salatcli.tables.sources.grid import MOST_COLUMNS, Row, rows_of_a_place
 
 _RANGE = r"(?i)(?<![\d/.-])(\d\d?) ?(?:[-–]|s[./]?d\.?|to|au) ?(\d\d?)(?![\d/.:-])"
 _ROWS_TRIED = 12
@@ -48,16 +43,9 @@ def _days_gathered(rows: Sequence[Row], column: int) -> Iterator[Row]:
 
 
 def with_a_row_a_day(lines: Sequence[Line]) -> list[Line]:
-    runs = (list(run) for _, run in groupby(lines, lambda line: line[0]))
-    days = (
-        day
-        for run in runs
-        for day in _ranges_written_out(list(_one_below_another(_with_cells_parted(run))))
-    )
-    found = list(islice(days, MOST_ROWS_OF_A_PLACE + 1))
-    if len(found) > MOST_ROWS_OF_A_PLACE:
-        raise too_many_rows_of_a_place()
-    return [(header, _with_date_rejoined(header, row), notes) for header, row, notes in found]
+    runs = (_with_cells_parted(list(run)) for _, run in groupby(lines, lambda line: line[0]))
+    days = (day for run in runs for day in _ranges_written_out(list(_one_below_another(run))))
+    return [(h, _with_date_rejoined(h, row), notes) for h, row, notes in rows_of_a_place(days)]
 
 
 def _with_cells_parted(lines: Sequence[Line]) -> Sequence[Line]:

@@ -3,15 +3,13 @@
 from collections.abc import Iterable, Sequence
 from datetime import date
 from functools import cache, partial
-from typing import TypeVar
 
 from salatcli.tables.clocks import Clock, is_blank, is_clock, number_form, read_clock
 from salatcli.tables.layout.header import Header
 from salatcli.tables.layout.titles import IQAMAH, date_rank
 from salatcli.tables.meaning.sky import HALF_DAY, Sky
-from salatcli.tables.sources.grid import Row, is_ditto
+from salatcli.tables.sources.grid import Item, Row, is_ditto
 
-Item = TypeVar("Item")
 Minutes = dict[int, float]
 """A column's times on the zone's clock, by their rows in the sample."""
 

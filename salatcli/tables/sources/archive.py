@@ -3,7 +3,7 @@
 import io
 import os
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from glob import iglob
 from itertools import islice
 
@@ -43,24 +43,16 @@ def unpacked(data: bytes, budget: Budget) -> dict[str, bytes]:
         return {part.filename: archive.open(part).read(part.file_size) for part in parts}
 
 
-def is_workbook(parts: Mapping[str, bytes]) -> bool:
-    return any(name.lower() in ("content.xml", "[content_types].xml") for name in parts)
-
-
-def table_files(parts: Mapping[str, bytes]) -> list[tuple[str, bytes]]:
-    return [(name, parts[name]) for name in _table_names(parts)]
-
-
 def folder_files(path: str, budget: Budget) -> Iterable[tuple[str, bytes]]:
     """With those of the folders directly inside it."""
     found = (name for depth in ("*", "*/*") for name in iglob(depth, root_dir=path))
-    for name in _table_names(islice(found, _MOST_PARTS)):
+    for name in table_names(islice(found, _MOST_PARTS)):
         if os.path.isfile(file := os.path.join(path, name)):
             budget.spend(os.path.getsize(file))
             yield name, read_bytes(file, LIMIT_MB)
 
 
-def _table_names(names: Iterable[str]) -> list[str]:
+def table_names(names: Iterable[str]) -> list[str]:
     """In the order that people count, with `2.csv` before `10.csv`."""
     kept = [n for n in names if n.lower().endswith(_TABLE_ENDINGS) and not re.search(_HIDDEN, n)]
     if len(kept) > MOST_FILES:

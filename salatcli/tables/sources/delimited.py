@@ -10,14 +10,12 @@ from itertools import islice
 from salatcli.errors import InputError
 from salatcli.parsing.decoding import MEGABYTE, decode, with_stray_bytes_mended
 from salatcli.tables.clocks import is_time
-from salatcli.tables.sources.grid import (
-    LAST_ROW_NUMBER,
-    MOST_COLUMNS,
-    MOST_ROWS,
-    Row,
-    too_many_rows,
-)
+from salatcli.tables.sources.grid import MOST_COLUMNS, Row
 
+# A year of every Indonesian regency takes 189,222.
+_MOST_ROWS = 250_000
+# A spreadsheet may save all of its 1,048,576 rows, empty or not.
+_LAST_ROW_NUMBER = 1_100_000
 _DELIMITERS = ",;\t|"
 _DECLARED = r'(?i)"?sep=([^\w\n"])"?[,;\t]*\n'
 _ROWS_TRIED = 100
@@ -45,11 +43,13 @@ def text_rows(text: str) -> Iterator[Row]:
     """Split by whatever leaves the most times in cells of their own, or else by spaces."""
     # Counted before parsing, so that a file past the limit is refused at once.
     line_count = text.count("\n")
-    if line_count > LAST_ROW_NUMBER or (
-        line_count > MOST_ROWS and any(islice(re.finditer(r"\S.*", text), MOST_ROWS, None))
+    if line_count > _LAST_ROW_NUMBER or (
+        line_count > _MOST_ROWS and any(islice(re.finditer(r"\S.*", text), _MOST_ROWS, None))
     ):
-        raise too_many_rows()
-    if text[:5].lower().strip('"').startswith("sep=") and (declared := re.match(_DECLARED, text)):
+        raise InputError(
+            "it has more than {limit} rows. Keep only the rows of one place.", limit=_MOST_ROWS
+        )
+    if "sep=" in text[:5].lower() and (declared := re.match(_DECLARED, text)):
         # Left in, `sep=` would pass for a heading that says September.
         return islice(_split(text, declared[1]), 1, None)
     head = text[: _ROWS_TRIED * 1000]

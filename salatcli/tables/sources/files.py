@@ -4,6 +4,7 @@ import io
 import os
 import re
 from collections.abc import Iterable, Iterator
+from functools import partial
 
 from salatcli.errors import InputError
 from salatcli.parsing.decoding import read_bytes
@@ -13,8 +14,8 @@ from salatcli.tables.sources.grid import (
     Budget,
     Row,
     Sheet,
+    check_cells,
     damaged,
-    too_many_cells,
     unread_kind,
 )
 
@@ -27,6 +28,7 @@ _UNREAD_KINDS = {
     b"{\\rtf": "RTF",
     b"BEGIN:VCALENDAR": ".ics",
 }
+_WORKBOOK_PARTS = ("content.xml", "[content_types].xml")
 _HEAD_LENGTH = 4000
 _MOST_CELLS = 500_000
 # JSON, alone or after a comment, a code fence or the name of a script's variable.
@@ -35,12 +37,12 @@ _JSON_START = r'(?:(?:var|let|const|export|module|//|```)[^{\[]{0,200})?[\[{][\[
 
 def file_sheets(path: str) -> list[Sheet]:
     """The visible sheets of a file or a folder's files, with the rows that hold anything."""
-    if os.path.isdir(path):
-        from salatcli.tables.sources.archive import folder_files
+    budget = Budget()
+    if not os.path.isdir(path):
+        return _sheets(read_bytes(path, LIMIT_MB), path, budget)
+    from salatcli.tables.sources.archive import folder_files
 
-        budget = Budget()
-        return _bounded(_of_files(folder_files(path, budget), budget))
-    return _sheets(read_bytes(path, LIMIT_MB), path, Budget())
+    return _of_files(folder_files(path, budget), budget)
 
 
 def _sheets(data: bytes, path: str, budget: Budget, is_inner: bool = False) -> list[Sheet]:
@@ -52,21 +54,22 @@ def _sheets(data: bytes, path: str, budget: Budget, is_inner: bool = False) -> l
         budget.spend(len(data))
     head = data[:_HEAD_LENGTH].lstrip()
     if head.startswith(_ZIP):
-        from salatcli.tables.sources.archive import is_workbook, table_files, unpacked
+        from salatcli.tables.sources.archive import table_names, unpacked
 
         parts = unpacked(data, budget)
-        if not (is_workbook(parts) or is_inner):
-            return _bounded(_of_files(table_files(parts), budget))
+        if not (is_inner or any(name.lower() in _WORKBOOK_PARTS for name in parts)):
+            return _of_files(((name, parts[name]) for name in table_names(parts)), budget)
         from salatcli.tables.sources.workbook import zipped_sheets
 
         return _bounded(zipped_sheets(parts, budget))
     if head.startswith(_XLS) or b"<office:document" in head:
         from salatcli.tables.sources.workbook import xls_sheets, zipped_sheets
 
-        is_xls = head.startswith(_XLS)
-        return _bounded(
-            xls_sheets(data) if is_xls else zipped_sheets({"content.xml": data}, budget)
-        )
+        if not head.startswith(_XLS):
+            return _bounded(zipped_sheets({"content.xml": data}, budget))
+        if "WordDocument".encode("utf-16-le") in data:
+            raise unread_kind(".doc")
+        return _bounded(xls_sheets(data))
     if head.startswith(b"%PDF"):
         from salatcli.tables.sources.pdf import pdf_rows
 
@@ -107,19 +110,15 @@ def _text_sheets(text: str) -> list[Sheet]:
 
 def _of_files(files: Iterable[tuple[str, bytes]], budget: Budget) -> list[Sheet]:
     """Each file's sheets, named after it."""
-
-    def named(rows: Iterable[Row], name: str) -> Iterator[Row]:
-        return (row._replace(sheet=name) for row in rows)
-
-    found = [
-        (f"{os.path.splitext(file)[0]} {sheet.name * (len(sheets) > 1)}".strip(), sheet.rows)
-        for file, data in files
-        for sheets in [_sheets(data, file, budget, is_inner=True)]
-        for sheet in sheets
-    ]
+    found = []
+    for file, data in files:
+        sheets = _sheets(data, file, budget, is_inner=True)
+        for sheet in sheets:
+            name = f"{os.path.splitext(file)[0]} {sheet.name * (len(sheets) > 1)}".strip()
+            found.append(Sheet(name, map(partial(Row._replace, sheet=name), sheet.rows)))
     if not found:
         raise InputError("it holds no table's files, such as 01.csv to 12.csv.")
-    return [Sheet(name, named(rows, name)) for name, rows in found]
+    return _bounded(found)
 
 
 def _bounded(sheets: list[Sheet]) -> list[Sheet]:
@@ -131,8 +130,7 @@ def _bounded(sheets: list[Sheet]) -> list[Sheet]:
         for row in rows:
             budget.spend(sum(map(len, row.cells)))
             cell_count += len(row.cells)
-            if cell_count > _MOST_CELLS:
-                raise too_many_cells(_MOST_CELLS)
+            check_cells(cell_count, _MOST_CELLS)
             yield row
 
     return [Sheet(sheet.name, counted(sheet.rows)) for sheet in sheets]

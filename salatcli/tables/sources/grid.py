@@ -2,16 +2,15 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from typing import NamedTuple
+from itertools import islice
+from typing import NamedTuple, TypeVar
 
 from salatcli.errors import InputError, SalatError
 from salatcli.parsing.decoding import MEGABYTE
 
+Item = TypeVar("Item")
+
 LIMIT_MB = 50
-# A year of every Indonesian regency takes 189,222.
-MOST_ROWS = 250_000
-# A spreadsheet may save all of its 1,048,576 rows, empty or not.
-LAST_ROW_NUMBER = 1_100_000
 MOST_COLUMNS = 64
 # Ten years of days, and as many rows again for headers and notes.
 MOST_ROWS_OF_A_PLACE = 7500
@@ -92,17 +91,15 @@ def shortened(text: str) -> str:
     return text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}…"
 
 
-def too_many_rows() -> InputError:
-    return InputError(
-        "it has more than {limit} rows. Keep only the rows of one place.", limit=MOST_ROWS
-    )
-
-
-def too_many_rows_of_a_place() -> InputError:
-    return InputError(
-        "it has more than {limit} rows for one place. Keep ten years at most.",
-        limit=MOST_ROWS_OF_A_PLACE,
-    )
+def rows_of_a_place(rows: Iterable[Item]) -> list[Item]:
+    """No more are taken than prove that there are too many."""
+    found = list(islice(rows, MOST_ROWS_OF_A_PLACE + 1))
+    if len(found) > MOST_ROWS_OF_A_PLACE:
+        raise InputError(
+            "it has more than {limit} rows for one place. Keep ten years at most.",
+            limit=MOST_ROWS_OF_A_PLACE,
+        )
+    return found
 
 
 def unread_kind(kind: str) -> InputError:
@@ -113,7 +110,9 @@ def unread_kind(kind: str) -> InputError:
     )
 
 
-def too_many_cells(limit: int) -> InputError:
-    return InputError(
-        "it spreads over more than {limit} cells. Save the timetable alone, as CSV.", limit=limit
-    )
+def check_cells(count: int, limit: int) -> None:
+    if count > limit:
+        raise InputError(
+            "it spreads over more than {limit} cells. Save the timetable alone, as CSV.",
+            limit=limit,
+        )

@@ -10,7 +10,7 @@ from typing import Any
 from salatcli.errors import InputError
 from salatcli.parsing.date_words import month_number
 from salatcli.tables.clocks import is_time
-from salatcli.tables.sources.grid import MOST_COLUMNS, Row, Sheet, too_many_cells
+from salatcli.tables.sources.grid import MOST_COLUMNS, Row, Sheet, check_cells
 
 _MOST_VALUES, _MOST_CONTAINERS = 400_000, 60_000
 _MOST_SCRIPT_VALUES = 50
@@ -23,8 +23,7 @@ Record = dict[str, str]
 
 def json_sheets(text: str) -> list[Sheet]:
     """One value, or one on each line."""
-    if sum(map(text.count, ",[{")) > _MOST_VALUES:
-        raise too_many_cells(_MOST_VALUES)
+    check_cells(sum(map(text.count, ",[{")), _MOST_VALUES)
     if sum(map(text.count, "[{")) > _MOST_CONTAINERS:
         raise InputError(
             "it has more than {limit} lists and objects. Keep one place.", limit=_MOST_CONTAINERS

@@ -4,13 +4,13 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import islice, pairwise
+from itertools import pairwise
 
 from salatcli.parsing.date_parts import date_parts
 from salatcli.parsing.date_words import date_tokens, weekday_in
 from salatcli.parsing.hijri_dates import hijri_month_number
 from salatcli.tables.clocks import plain_figures, read_clock
-from salatcli.tables.sources.grid import MOST_ROWS_OF_A_PLACE, Row, too_many_rows_of_a_place
+from salatcli.tables.sources.grid import Row, rows_of_a_place
 
 _LONGEST_LINE = 400
 _LONGEST_DATE_WORDS, _MOST_WORDS = 6, 14
@@ -22,10 +22,9 @@ _PAIR = rf"(?i)(?<!\S)\d\d? [0-5]\d{_HALF}"
 
 def spaced_rows(text: str) -> Iterator[Row]:
     """A row of times has its dates, its weekday and then its times. Any other is one cell."""
-    found = ((n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip())
-    numbered = list(islice(found, MOST_ROWS_OF_A_PLACE + 1))
-    if len(numbered) > MOST_ROWS_OF_A_PLACE:
-        raise too_many_rows_of_a_place()
+    numbered = rows_of_a_place(
+        (n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip()
+    )
     lines = {n: " ".join(plain_figures(line[:_LONGEST_LINE]).split()) for n, line in numbered}
     split = {number: parts for number, line in lines.items() if (parts := _split(line))}
     count = _usual([len(times) for _, times in split.values()])

@@ -9,7 +9,7 @@ from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from salatcli.tables.clocks import is_clock
 from salatcli.tables.sources import workbook_limits as limits
-from salatcli.tables.sources.grid import MOST_COLUMNS, Budget, Row, Sheet, damaged, unread_kind
+from salatcli.tables.sources.grid import MOST_COLUMNS, Budget, Row, Sheet, check_cells, damaged
 
 # A spreadsheet shows a bare time as a moment on its first day, in 1899, 1900 or 1904.
 _LAST_EPOCH_YEAR = 1904
@@ -37,8 +37,6 @@ def zipped_sheets(parts: Mapping[str, bytes], budget: Budget) -> list[Sheet]:
 
 
 def xls_sheets(data: bytes) -> list[Sheet]:
-    if "WordDocument".encode("utf-16-le") in data:
-        raise unread_kind(".doc")
     limits.check_xls(data)
     return _sheets(data, {})
 
@@ -56,7 +54,7 @@ def _sheets(data: bytes, merges: Mapping[str, Sequence[limits.Merge]]) -> list[S
         with damaged():
             sheet = book.get_sheet_by_name(name)
             cell_count += (sheet.total_height + 1) * (sheet.total_width + 1)
-            limits.check_area(cell_count)
+            check_cells(cell_count, limits.MOST_AREA)
             grid = [
                 list(map(_text, values[:MOST_COLUMNS])) if values.count("") < len(values) else []
                 for values in sheet.to_python(skip_empty_area=False)
@@ -64,7 +62,7 @@ def _sheets(data: bytes, merges: Mapping[str, Sequence[limits.Merge]]) -> list[S
             for (top, left), (bottom, right) in sheet.merged_cell_ranges or merges.get(name, ()):
                 covered = grid[top : bottom + 1]
                 cell_count += len(covered) * MOST_COLUMNS
-                limits.check_area(cell_count)
+                check_cells(cell_count, limits.MOST_AREA)
                 _merge(covered, left, right)
         for number, cells in enumerate(grid, 1):
             while cells and not cells[-1].strip():

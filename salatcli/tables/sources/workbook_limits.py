@@ -9,7 +9,7 @@ import struct
 from collections.abc import Mapping
 from xml.parsers import expat
 
-from salatcli.tables.sources.grid import MOST_COLUMNS, UNSAVED_FORMULA, Budget, too_many_cells
+from salatcli.tables.sources.grid import MOST_COLUMNS, UNSAVED_FORMULA, Budget, check_cells
 
 Merge = tuple[tuple[int, int], tuple[int, int]]
 """The first and the last cell, by row and column."""
@@ -31,11 +31,6 @@ _XLS_CELL = rb"(?s)(?:\x7e\x02\x0a|\x03\x02\x0e|\xfd\x00\x0a|\x05\x02\x08)\x00(.
 _XLS_CORNER = rb"(?s)\x00\x02\x0e\x00..\0\0(...\0)..(..)\0\0"
 
 
-def check_area(cell_count: int, limit: int = MOST_AREA) -> None:
-    if cell_count > limit:
-        raise too_many_cells(limit)
-
-
 def checked_xlsx(parts: Mapping[str, bytes]) -> dict[str, bytes]:
     strings = b"".join(xml for name, xml in parts.items() if "sharedstrings" in name.lower())
     beside = (
@@ -43,14 +38,14 @@ def checked_xlsx(parts: Mapping[str, bytes]) -> dict[str, bytes]:
         for xml in parts.values()
         if xml.lstrip(b"\xef\xbb\xbf")[:1] == b"<" and b"sheetData" not in xml
     )
-    check_area(sum(xml.count(b"<") for xml in beside) // 4, MOST_CELLS)
+    check_cells(sum(xml.count(b"<") for xml in beside) // 4, MOST_CELLS)
     longest_bytes = max(map(len, re.split(rb"</(?:\w+:)?si>", strings)))
     checked = dict(parts)
     for name, xml in parts.items():
         if b"sheetData" in xml:
-            check_area(xml.count(b"<") // 4, MOST_CELLS)
+            check_cells(xml.count(b"<") // 4, MOST_CELLS)
             if b":c " in xml or b":c>" in xml or re.search(_FAR_OR_ODD_CELL, xml):
-                check_area(_xlsx_area(xml))
+                check_cells(_xlsx_area(xml), MOST_AREA)
             if longest_bytes * (xml.count(b'"s"') + xml.count(b"'s'")) > _MOST_COPIED_BYTES:
                 Budget().spend(_MOST_COPIED_BYTES)
             if b"<f" in xml:
@@ -77,17 +72,17 @@ def _column(letters: bytes) -> int:
 
 
 def check_xls(data: bytes) -> None:
-    check_area(len(data) // 40, MOST_CELLS)
+    check_cells(len(data) // 40, MOST_CELLS)
     corners = [struct.unpack("<HH", cell) for cell in re.findall(_XLS_CELL, data)]
     ends = [struct.unpack("<IH", b"".join(end)) for end in re.findall(_XLS_CORNER, data)]
-    check_area(sum(rows * columns for rows, columns in ends))
+    check_cells(sum(rows * columns for rows, columns in ends), MOST_AREA)
     if corners:
-        check_area(max(row for row, _ in corners) * max(column for _, column in corners))
+        check_cells(max(row for row, _ in corners) * max(c for _, c in corners), MOST_AREA)
 
 
 def checked_ods(xml: bytes, budget: Budget) -> tuple[bytes, dict[str, list[Merge]]]:
     """The content, and by sheet its merged cells, which calamine does not tell of."""
-    check_area(xml.count(b"<") // 2, MOST_CELLS)
+    check_cells(xml.count(b"<") // 2, MOST_CELLS)
     if b"<!ENTITY" in xml.replace(b"\0", b""):
         raise ValueError("entities could make it any size")
     xml = re.sub(_NO_ODS_VALUE, rb'\g<0> office:string-value="' + _MARK + b'"', xml)
@@ -121,7 +116,7 @@ class _OdsWalk:
             self._columns = range(left, left + count("table:number-columns-repeated"))
             if any("value" in key or "formula" in key for key in values):
                 self._filled += len(self._rows) * len(self._columns)
-                check_area(self._filled, MOST_CELLS)
+                check_cells(self._filled, MOST_CELLS)
                 self.text(" " + values.get("office:string-value", ""))
             if (rows := count("table:number-rows-spanned")) > 1 and left < MOST_COLUMNS:
                 end = (top + rows - 1, left + count("table:number-columns-spanned") - 1)
@@ -134,4 +129,4 @@ class _OdsWalk:
             self._budget.spend(len(text) * len(self._rows) * len(self._columns))
             self._width = max(self._width, self._columns.stop)
             self._area = self._earlier_area + self._width * self._rows.stop
-            check_area(self._area)
+            check_cells(self._area, MOST_AREA)

@@ -9,6 +9,8 @@ from typing import NamedTuple
 from salatcli.astronomy.timescales import DAY_S
 from salatcli.parsing.spellings import western_digits
 
+HOUR_S = 3600
+
 _HALF_DAY_S = DAY_S // 2
 _LONGEST_CELL = 40
 _CLOCK = re.compile(
@@ -35,6 +37,11 @@ class Clock(NamedTuple):
         """Without AM or PM, a time is in the half of the day that is nearer to `likely_s`."""
         halves = 0 if self.is_sure else round((likely_s - self.clock_s) / _HALF_DAY_S)
         return (self.clock_s + halves * _HALF_DAY_S) % DAY_S
+
+
+def apart_s(time_s: int, other_s: int) -> int:
+    """How much later one time of day is than another, the short way round the clock."""
+    return (time_s - other_s + _HALF_DAY_S) % DAY_S - _HALF_DAY_S
 
 
 def is_blank(text: str) -> bool:

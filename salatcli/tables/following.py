@@ -13,8 +13,8 @@ from salatcli.tables.request import Request
 
 def read_own_table(request: Request) -> OwnTable:
     """A table without years repeats each year. One without months is for the month that it fits."""
-    meaning, (taken, left_out), sky, *_ = read(request)
-    printed_days, days = PrintedDays(meaning, sky), list(meaning.entries)
+    meaning, (taken, left_out), *_ = read(request)
+    printed_days, days = PrintedDays(meaning), list(meaning.entries)
     rows = (
         row for day in spread(days, 12) for row in printed_days.within(Span.of(day)).days.values()
     )

@@ -9,12 +9,14 @@ from salatcli.errors import InputError
 from salatcli.parsing.dates import Span
 from salatcli.prayer.mosque.names import TABLE_TIMES
 from salatcli.prayer.mosque.own_table import Misprint
-from salatcli.tables import Table, blaming_file, read
+from salatcli.tables import blaming_file, read
 from salatcli.tables.cells import Cell
 from salatcli.tables.checks.account import ColumnUse
 from salatcli.tables.checks.printed_days import lost_row, unreadable
 from salatcli.tables.meaning.entries import Entry
+from salatcli.tables.meaning.reading import Meaning
 from salatcli.tables.request import Request
+from salatcli.tables.sources.grid import Row
 
 
 class PublishedTable(NamedTuple):
@@ -51,7 +53,7 @@ def read_table(request: Request) -> PublishedTable:
             )
         days = _within([*meaning.entries, *meaning.slips], meaning.has_year, period)
         entries = {days[day]: entry for day, entry in meaning.entries.items() if day in days}
-        times_s = sorted(_times_s(table, entries), key=lambda each: each[0])
+        times_s = list(_times_s(meaning, entries))
         if not times_s:
             raise InputError(
                 "it has no time at which a prayer begins. "
@@ -63,7 +65,7 @@ def read_table(request: Request) -> PublishedTable:
         slips += (m for m in unreadable(day, entry) if m.name in ("", *TABLE_TIMES))
     return PublishedTable(
         cells,
-        _empty_cell_count(table, list(entries.values())),
+        _empty_cell_count(table.notes, list(entries.values())),
         sum(clock_s % 60 > 0 for *_, clock_s in times_s) * 2 > len(cells),
         table.place_name,
         table.columns,
@@ -93,20 +95,17 @@ def _within(days: Sequence[date], has_year: bool, period: Span | None) -> dict[d
     return found
 
 
-def _times_s(table: Table, entries: dict[date, Entry]) -> Iterator[tuple[date, str, int]]:
-    for day, entry in entries.items():
-        move_s = table.sky.summer_time_s(day) if table.meaning.is_winter_time else 0
-        for name in (
-            name for name in TABLE_TIMES if name in entry.times_s and not entry.is_shifted
-        ):
-            yield day, name, (entry.times_s[name] + move_s) % DAY_S
+def _times_s(meaning: Meaning, entries: dict[date, Entry]) -> Iterator[tuple[date, str, int]]:
+    for day, entry in sorted(entries.items()):
+        move_s = meaning.sky.summer_time_s(day) if meaning.is_winter_time else 0
+        for name, time_s in () if entry.is_shifted else entry.times_s.items():
+            yield day, name, (time_s + move_s) % DAY_S
 
 
-def _empty_cell_count(table: Table, entries: Sequence[Entry]) -> int:
+def _empty_cell_count(notes: Sequence[Row], entries: Sequence[Entry]) -> int:
     """With those of the rows that have a date, written as fully as the others', and no times."""
-    names, section = set(TABLE_TIMES), entries[0].section
-    dates = table.meaning.dates[section.header]
-    usual, *others = dates.dates_in([entries[0].row, *(n for n in table.notes if len(n.cells) > 1)])
+    names, section, dates = set(TABLE_TIMES), entries[0].section, entries[0].section.dates
+    usual, *others = dates.dates_in([entries[0].row, *(n for n in notes if len(n.cells) > 1)])
     row_count = sum(bool(usual and cell and cell.detail == usual.detail) for cell in others)
     lacking = (
         names & e.section.roles.columns.keys() - {*e.times_s, *dict(e.unread)} for e in entries

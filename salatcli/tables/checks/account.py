@@ -4,9 +4,8 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from salatcli.parsing.spellings import plain_words
 from salatcli.prayer.mosque.names import JUMUAH
-from salatcli.tables.layout.titles import read_title, words_for
+from salatcli.tables.layout.titles import has_word_for, read_title
 from salatcli.tables.meaning.reading import Meaning
 from salatcli.tables.meaning.sample import time_columns
 from salatcli.tables.sources.grid import Row, shortened
@@ -31,7 +30,7 @@ def column_use(meaning: Meaning, notes: Sequence[Row]) -> ColumnUse:
     taken: dict[str, dict[int, str]] = {}
     left_out: dict[str, None] = {}
     for section in meaning.sections:
-        header, dates = section.header, meaning.dates[section.header]
+        header, dates = section.header, section.dates
         uses = [("date", dates.day)] if dates.day is not None else []
         for name, column in (uses := [*uses, *section.roles.uses]):
             taken.setdefault(name, {}).setdefault(
@@ -39,7 +38,7 @@ def column_use(meaning: Meaning, notes: Sequence[Row]) -> ColumnUse:
             )
         for column in sorted({*time_columns(header, section.rows)} - {c for _, c in uses}):
             # A length of time is written like a time, as in our own table for Ramadan.
-            if set(plain_words(header[column].text)).isdisjoint(words_for("length")):
+            if not has_word_for("length", header[column].text):
                 left_out[header.label(column)] = None
     has_jumuah = any(section.has_jumuah for section in meaning.sections)
     rows = [*meaning.undated, *(row for row in notes if not has_jumuah and _gives_jumuah(row))]

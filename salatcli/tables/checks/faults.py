@@ -1,24 +1,21 @@
-"""The cells of a row that are not to be followed, and why."""
+"""What is amiss with the cells of a row."""
 
 from collections.abc import Callable, Iterator, Mapping
+from itertools import pairwise
 
+from salatcli.prayer.mosque.names import IQAMAH_PRAYERS, TABLE_TIMES
 from salatcli.prayer.mosque.own_table import Cause, nearest_clock_s
-from salatcli.tables.checks.neighbours import (
-    HOUR_S,
-    Sides,
-    Times,
-    apart_s,
-    far_times,
-    is_far_iqamah,
-    out_of_order,
-)
+from salatcli.tables.checks.neighbours import Sides, Times, is_far
+from salatcli.tables.clocks import HOUR_S, apart_s
 from salatcli.tables.meaning.entries import Entry
+from salatcli.tables.meaning.sample import middle
 from salatcli.tables.meaning.sky import Window
 
 Windows = Callable[[], Mapping[str, Window]]
 """Worked out only for a time that is not about ours."""
 
-_ABOUT_OURS_S = 3 * 60
+# A time that is also ours is not at fault: at high latitudes ours jump, and leave the sun.
+_SAME_AS_OURS_S, _ABOUT_OURS_S = 2 * 60, 3 * 60
 # An iqamah at the start of its prayer may have been rounded the other way.
 _ROUNDING_S = 60
 _LONGEST_WAIT_S = 6 * HOUR_S
@@ -31,44 +28,54 @@ def faults_in(
 ) -> dict[str, Cause]:
     """By name. `move_s` puts the row on the clock of `ours_s`."""
     times_s = {name: time_s + move_s for name, time_s in entry.times_s.items()}
-    unmoved_s = {name: time_s - move_s for name, time_s in ours_s.items()}
-    faults: dict[str, Cause] = dict.fromkeys(far_times(entry, sides, unmoved_s), "far")
-    for name, minute, window in _unlike_ours(times_s, ours_s, windows):
-        if not window.least <= minute <= window.most:
-            faults[name] = "sun"
-        # What a spreadsheet stores for a formula that it has not worked out.
-        around = [other.times_s.get(name) for side in sides for _, other, _ in side]
-        if entry.times_s[name] == 0 and set(around) <= {0}:
+    faults: dict[str, Cause] = {}
+    for name, time_s in times_s.items():
+        off_s = abs(apart_s(time_s, ours_s[name])) if name in ours_s else HOUR_S
+        cause = _by_the_sun(name, time_s, windows()[name]) if off_s > _ABOUT_OURS_S else None
+        around = (other.times_s.get(name) for side in sides for _, other, _ in side)
+        if off_s > _ABOUT_OURS_S and entry.times_s[name] == 0 and set(around) <= {0}:
+            cause = "formula"  # What a spreadsheet stores for one that it has not worked out.
+        elif cause != "sun" and off_s > _SAME_AS_OURS_S and is_far(entry, name, sides):
+            cause = "far"
+        if cause:
+            faults[name] = cause
+    sound_s = {n: s for n, s in times_s.items() if faults.get(n) not in ("sun", "formula")}
+    faults |= dict.fromkeys(_out_of_order(sound_s, ours_s), "order")
+    for name, iqamah_s in entry.iqamahs_s.items():
+        prayer = IQAMAH_PRAYERS[name]
+        if prayer in times_s and faults.get(prayer) in (None, "doubtful"):
+            earliest_s, slack_s = entry.times_s[prayer] // 60 * 60, 0
+        else:  # Our own start may be a Hanafi asr or an earlier fajr, so it is only a rough bound.
+            earliest_s, slack_s = ours_s[prayer] - move_s - 2 * HOUR_S, 2 * HOUR_S
+        wait_s = apart_s(iqamah_s, earliest_s)
+        if not -_ROUNDING_S <= wait_s <= _LONGEST_WAIT_S + slack_s:
+            faults[name] = "order"
+        elif iqamah_s == 0 and wait_s > 2 * HOUR_S:
             faults[name] = "formula"
-    sound_s = {name: time_s for name, time_s in times_s.items() if faults.get(name, "far") == "far"}
-    faults |= dict.fromkeys(out_of_order(sound_s, ours_s), "order")
-    for prayer, iqamah_s in entry.iqamahs_s.items():
-        start_s = None if prayer in faults else entry.times_s.get(prayer)
-        # Our own start may be a Hanafi asr or an earlier fajr, so it is only a rough bound.
-        earliest_s = unmoved_s[prayer] - 2 * HOUR_S if start_s is None else start_s - start_s % 60
-        longest_s = _LONGEST_WAIT_S + 2 * HOUR_S * (start_s is None)
-        if not -_ROUNDING_S <= apart_s(iqamah_s, earliest_s) <= longest_s:
-            faults[f"{prayer}_iqamah"] = "order"
-        elif iqamah_s == 0 and apart_s(0, earliest_s) > 2 * HOUR_S:
-            faults[f"{prayer}_iqamah"] = "formula"
-        elif is_far_iqamah(entry, prayer, sides):
-            faults[f"{prayer}_iqamah"] = "far"
+        elif is_far(entry, name, sides):
+            faults[name] = "far"
     return faults
 
 
-def doubtful_times(times_s: Times, ours_s: Times, windows: Windows) -> Iterator[str]:
-    fast_s = {name: times_s[name] for name in _DOUBTFUL if name in times_s}
-    for name, minute, window in _unlike_ours(fast_s, ours_s, windows):
-        early, late = _DOUBTFUL[name]
-        if not window.low - early <= minute <= window.high + late:
-            yield name
+def _by_the_sun(name: str, time_s: int, window: Window) -> Cause | None:
+    minute = nearest_clock_s(time_s, round(window.middle * 60)) / 60
+    if not window.least <= minute <= window.most:
+        return "sun"
+    early, late = _DOUBTFUL.get(name, (1440, 1440))
+    return None if window.low - early <= minute <= window.high + late else "doubtful"
 
 
-def _unlike_ours(
-    times_s: Times, ours_s: Times, windows: Windows
-) -> Iterator[tuple[str, float, Window]]:
-    """A time that is also ours is never ruled out: at high latitudes ours leave the sun too."""
-    for name, time_s in times_s.items():
-        if name not in ours_s or abs(apart_s(time_s, ours_s[name])) > _ABOUT_OURS_S:
-            window = windows()[name]
-            yield name, nearest_clock_s(time_s, round(window.middle * 60)) / 60, window
+def _out_of_order(times_s: Times, ours_s: Times) -> Iterator[str]:
+    """Of two times in the wrong order, the one further from ours is at fault."""
+    errors_s = {n: apart_s(times_s[n], ours_s[n]) for n in TABLE_TIMES[:-2] if n in times_s}
+    usual_s = middle(errors_s.values())
+    while suspects := [
+        name
+        for one, other in pairwise(errors_s)
+        if ours_s[one] + errors_s[one] > ours_s[other] + errors_s[other]
+        and (errors_s[one] or errors_s[other])
+        for name in (one, other)
+    ]:
+        worst = max(suspects, key=lambda name: abs(errors_s[name] - usual_s))
+        del errors_s[worst]
+        yield worst

@@ -1,23 +1,21 @@
-"""Finding the cells of a row that are out of order, or far from those of the days around."""
+"""The rows around a day, and the cells that are far from theirs."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from itertools import pairwise
-from operator import attrgetter
+from collections.abc import Mapping, Sequence
+from datetime import date, timedelta
+from itertools import islice, pairwise
 from typing import NamedTuple
 
-from salatcli.astronomy.timescales import DAY_S
-from salatcli.prayer.mosque.names import TABLE_TIMES
-from salatcli.prayer.mosque.own_table import nearest_clock_s
+from salatcli.prayer.mosque.names import IQAMAH_PRAYERS
+from salatcli.tables.clocks import HOUR_S, apart_s
 from salatcli.tables.meaning.entries import Entry
 from salatcli.tables.meaning.sample import middle
 
-HOUR_S = 3600
+_NEIGHBOURS, _WITHIN_DAYS = 4, 15
 
 # A slip in the tens of minutes is caught; rounding, and the steps of a weekly table, are not.
 _FAR_S = 6 * 60
 # An iqamah is often later at weekends and on Fridays.
 _FAR_IQAMAH_S = 90 * 60
-_SAME_AS_OURS_S = 2 * 60
 _UNKNOWN_PACE_S = 75
 _VOTERS = 3
 
@@ -37,59 +35,33 @@ class Neighbour(NamedTuple):
 Sides = tuple[Sequence[Neighbour], Sequence[Neighbour]]
 
 
-def apart_s(time_s: int, other_s: int) -> int:
-    """How much later one time of day is than another, the short way round the clock."""
-    return nearest_clock_s(time_s, other_s) - other_s
+def sides_of(entries: Mapping[date, Entry], day: date) -> Sides:
+    def side(step: int) -> list[Neighbour]:
+        around = ((n, entries.get(day + timedelta(step * n))) for n in range(1, _WITHIN_DAYS))
+        near = islice(((n, other) for n, other in around if other), _NEIGHBOURS)
+        return [Neighbour(n, e, hours_apart(entries[day].times_s, e.times_s)) for n, e in near]
+
+    return side(-1), side(1)
 
 
 def hours_apart(times_s: Times, others_s: Times) -> int:
     """1 or −1 where a whole row is an hour from another, as across a change of the clocks."""
-    gaps_s = [(times_s[name] - others_s[name]) % DAY_S for name in times_s if name in others_s]
+    gaps_s = [apart_s(times_s[name], others_s[name]) for name in times_s if name in others_s]
     for hours in (1, -1):
-        count = sum(abs(gap_s - hours * HOUR_S % DAY_S) < HOUR_S / 3 for gap_s in gaps_s)
+        count = sum(abs(gap_s - hours * HOUR_S) < HOUR_S / 3 for gap_s in gaps_s)
         if gaps_s and 3 * count >= 2 * len(gaps_s):
             return hours
     return 0
 
 
-def out_of_order(times_s: Times, ours_s: Times) -> Iterator[str]:
-    """Of two times in the wrong order, the one further from ours is at fault."""
-    errors_s = {n: apart_s(times_s[n], ours_s[n]) for n in TABLE_TIMES[:-2] if n in times_s}
-    usual_s = middle(errors_s.values())
-    while errors_s:
-        suspects: list[str] = []
-        for pair in pairwise(errors_s):
-            earlier_s, later_s = (ours_s[name] + errors_s[name] for name in pair)
-            if earlier_s > later_s and any(errors_s[name] for name in pair):
-                suspects += pair
-        if not suspects:
-            return
-        worst = max(suspects, key=lambda name: abs(errors_s[name] - usual_s))
-        del errors_s[worst]
-        yield worst
-
-
-def far_times(entry: Entry, sides: Sides, ours_s: Times) -> Iterator[str]:
-    """A time that is also ours is never far: our own rules jump at high latitudes."""
-    for name, time_s in entry.times_s.items():
-        is_ours = name in ours_s and abs(apart_s(time_s, ours_s[name])) <= _SAME_AS_OURS_S
-        if not is_ours and _is_far(entry, name, sides, attrgetter("times_s"), _FAR_S):
-            yield name
-
-
-def is_far_iqamah(entry: Entry, prayer: str, sides: Sides) -> bool:
-    return _is_far(entry, prayer, sides, attrgetter("iqamahs_s"), _FAR_IQAMAH_S)
-
-
-def _is_far(
-    entry: Entry, name: str, sides: Sides, cells: Callable[[Entry], Times], far_s: int
-) -> bool:
+def is_far(entry: Entry, name: str, sides: Sides) -> bool:
     """A cell that goes with the days on either side is a step, such as Ramadan's later isha."""
+    far_s = _FAR_IQAMAH_S if name in IQAMAH_PRAYERS else _FAR_S
     before, after = (
         [
-            (days, apart_s(cells(other)[name], cells(entry)[name]) + hours * HOUR_S)
+            (days, apart_s(other.clocks_s[name], entry.clocks_s[name]) + hours * HOUR_S)
             for days, other, hours in side
-            if name in cells(other)
+            if name in other.clocks_s
         ]
         for side in sides
     )

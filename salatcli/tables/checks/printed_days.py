@@ -7,18 +7,17 @@ from itertools import pairwise
 
 from salatcli.astronomy.timescales import DAY_S
 from salatcli.parsing.dates import Span
-from salatcli.prayer.mosque.names import FRIDAY, JUMUAH
+from salatcli.prayer.mosque.names import FRIDAY, IQAMAH_PRAYERS, JUMUAH
 from salatcli.prayer.mosque.own_table import Cause, Misprint, Printed, PrintedDay
 from salatcli.prayer.timetable import timetable
-from salatcli.tables.checks.faults import doubtful_times, faults_in
-from salatcli.tables.checks.neighbours import HOUR_S, Neighbour, Sides, Times, apart_s, hours_apart
+from salatcli.tables.checks.faults import faults_in
+from salatcli.tables.checks.neighbours import Sides, Times, hours_apart, sides_of
+from salatcli.tables.clocks import HOUR_S, apart_s
 from salatcli.tables.meaning.date_column import LEAP_YEAR
 from salatcli.tables.meaning.entries import Entry
 from salatcli.tables.meaning.reading import Meaning
-from salatcli.tables.meaning.sky import Sky
 from salatcli.tables.sources.grid import UNSAVED_FORMULA, Row, shortened
 
-_NEIGHBOURS, _NEIGHBOURS_WITHIN_DAYS = 4, 15
 # Some hold a first Jumu'ah a little before noon.
 _EARLIEST_JUMUAH_S, _LATEST_JUMUAH_S = -90 * 60, 6 * HOUR_S
 
@@ -26,14 +25,12 @@ _EARLIEST_JUMUAH_S, _LATEST_JUMUAH_S = -90 * 60, 6 * HOUR_S
 class PrintedDays:
     """Rows are checked only when their dates are asked for, so `salat next` checks very few."""
 
-    def __init__(self, meaning: Meaning, sky: Sky) -> None:
-        self._entries = {day.toordinal(): entry for day, entry in meaning.entries.items()}
-        self._slips = {day.toordinal(): row for day, row in meaning.slips.items()}
-        self._sky, self._repeats = sky, not meaning.has_year
-        self._is_winter_time = meaning.is_winter_time
+    def __init__(self, meaning: Meaning) -> None:
+        self._entries, self._slips, self._sky = meaning.entries, meaning.slips, meaning.sky
+        self._repeats, self._is_winter_time = not meaning.has_year, meaning.is_winter_time
 
     def within(self, span: Span) -> Printed:
-        keys = {day: self._key(day) for day in span.dates()}
+        keys = {day: day.replace(year=LEAP_YEAR) if self._repeats else day for day in span.dates()}
         found = [lost_row(day, self._slips[key]) for day, key in keys.items() if key in self._slips]
         if not (keys := {day: key for day, key in keys.items() if key in self._entries}):
             return Printed({}, found)
@@ -45,48 +42,34 @@ class PrintedDays:
                 days[day] = printed
         return Printed(days, found)
 
-    def _key(self, day: date) -> int:
-        return (day.replace(year=LEAP_YEAR) if self._repeats else day).toordinal()
-
     def _printed(
-        self, day: date, key: int, ours_s: Times, found: list[Misprint]
+        self, day: date, key: date, ours_s: Times, found: list[Misprint]
     ) -> PrintedDay | None:
-        entry, sides = self._entries[key], self._sides(key)
+        entry, sides = self._entries[key], sides_of(self._entries, key)
         if entry.is_shifted:
             found += unreadable(day, entry)
             return None
         move_s = self._clock_move_s(entry, day, ours_s)
-        windows = partial(self._sky.windows, day)
-        faults = faults_in(entry, sides, ours_s, move_s, windows)
+        faults = faults_in(entry, sides, ours_s, move_s, partial(self._sky.windows, day))
         ruled_out = [name for name in entry.times_s if faults.get(name) == "sun"]
         # The rest of such a row is another place's or another day's too.
         if len(ruled_out) > 1 and 3 * len(ruled_out) >= len(entry.times_s):
-            found.append(lost_row(day, entry.row)._replace(cause="sun"))
+            found.append(lost_row(day, entry.row, "sun"))
             return None
-        times_s = {n: (s + move_s) % DAY_S for n, s in entry.times_s.items() if n not in faults}
+        kept = {name for name in entry.clocks_s if faults.get(name) in (None, "doubtful")}
+        times_s = {n: (s + move_s) % DAY_S for n, s in entry.times_s.items() if n in kept}
         iqamahs_s = {
-            prayer: self._moved_s(iqamah_s, prayer, move_s, sides, ours_s)
-            for prayer, iqamah_s in entry.iqamahs_s.items()
-            if f"{prayer}_iqamah" not in faults
+            IQAMAH_PRAYERS[name]: self._moved_s(iqamah_s, name, move_s, sides, ours_s)
+            for name, iqamah_s in entry.iqamahs_s.items()
+            if name in kept
         }
-        faults |= dict.fromkeys(doubtful_times(times_s, ours_s, windows), "doubtful")
         found += (_misprint(day, entry, name, cause) for name, cause in faults.items())
         found += (m for m in unreadable(day, entry) if m.name != JUMUAH)
         if move_s and times_s and not (self._repeats or self._is_winter_time):
-            found.append(lost_row(day, entry.row)._replace(cause="early" if move_s > 0 else "late"))
+            found.append(lost_row(day, entry.row, "early" if move_s > 0 else "late"))
         is_friday = day.weekday() == FRIDAY
         jumuahs_s = self._jumuahs_s(day, entry, sides, ours_s, found) if is_friday else ()
         return PrintedDay(times_s, iqamahs_s, jumuahs_s, entry.waits_minutes)
-
-    def _sides(self, key: int) -> Sides:
-        return list(self._side(key, -1)), list(self._side(key, 1))
-
-    def _side(self, key: int, step: int) -> Iterator[Neighbour]:
-        count = 0
-        for days in range(1, _NEIGHBOURS_WITHIN_DAYS):
-            if count < _NEIGHBOURS and (entry := self._entries.get(key + step * days)):
-                count += 1
-                yield Neighbour(days, entry, hours_apart(self._entries[key].times_s, entry.times_s))
 
     def _clock_move_s(self, entry: Entry, day: date, ours_s: Times) -> int:
         """What puts a row on this date's clock: an hour, or nothing."""
@@ -108,10 +91,10 @@ class PrintedDays:
         entries = self._entries.values()
         return any(hours_apart(one.times_s, other.times_s) for one, other in pairwise(entries))
 
-    def _moved_s(self, iqamah_s: int, prayer: str, move_s: int, sides: Sides, ours_s: Times) -> int:
+    def _moved_s(self, iqamah_s: int, name: str, move_s: int, sides: Sides, ours_s: Times) -> int:
         """An iqamah that the table keeps through its own change of the clocks is not moved."""
         for _, other, _ in (*sides[0], *sides[1]) if move_s and not self._is_winter_time else ():
-            if other.iqamahs_s.get(prayer) == iqamah_s and not hours_apart(other.times_s, ours_s):
+            if other.iqamahs_s.get(name) == iqamah_s and not hours_apart(other.times_s, ours_s):
                 return iqamah_s
         return (iqamah_s + move_s) % DAY_S
 
@@ -135,8 +118,8 @@ class PrintedDays:
         return tuple(sorted(times_s))
 
 
-def lost_row(day: date, row: Row) -> Misprint:
-    return Misprint(day, "", row.label, "", shortened(" ".join(row.cells)), "unreadable")
+def lost_row(day: date, row: Row, cause: Cause = "unreadable") -> Misprint:
+    return Misprint(day, "", row.label, "", shortened(" ".join(row.cells)), cause)
 
 
 def unreadable(day: date, entry: Entry) -> Iterator[Misprint]:

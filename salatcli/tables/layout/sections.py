@@ -25,9 +25,9 @@ class Sections:
     A header is known by its words. Only where no sheet has one is it known by where it stands.
     """
 
-    def __init__(self, given: Sequence[Heading] | None) -> None:
+    def __init__(self, given: Header | None) -> None:
         self.closing: list[Row] = []
-        self._given = given and Header(given)
+        self._given = given
         self._headers: dict[tuple[object, ...], Header] = {}
         self._note_count = self._note_cell_count = 0
         self._note_texts: set[str] = set()
@@ -57,7 +57,7 @@ class Sections:
 
     def _titled(self, rows: Iterable[Row], notes: list[Row]) -> Iterator[Line]:
         """One sheet's rows of times, each with the header last seen. `notes` keeps the rest."""
-        header, header_at = self._given or None, None
+        header, header_at = self._given, None
         columns = _titled_columns(header.headings) if header else []
         for row in rows:
             if header_at is not None and any(map(is_time, row.cells)):

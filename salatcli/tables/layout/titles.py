@@ -25,6 +25,10 @@ def words_for(meaning: str) -> tuple[str, ...]:
     return tuple(word for words in _LANGUAGES for word in words.get(meaning, "").split())
 
 
+def has_word_for(meaning: str, text: str) -> bool:
+    return not set(plain_words(text)).isdisjoint(words_for(meaning))
+
+
 def _by_word(*meanings: str) -> dict[str, str]:
     return {word: meaning for meaning in meanings for word in words_for(meaning)}
 

@@ -5,14 +5,22 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from salatcli.prayer.mosque.names import IQAMAH_PRAYERS, JUMUAH, TABLE_TIMES
-from salatcli.prayer.mosque.own_table import nearest_clock_s
-from salatcli.tables.clocks import Clock, is_blank, is_clock, number_form, plain_figures, read_clock
+from salatcli.tables.clocks import (
+    HOUR_S,
+    Clock,
+    apart_s,
+    is_blank,
+    is_clock,
+    number_form,
+    plain_figures,
+    read_clock,
+)
 from salatcli.tables.layout.titles import ADHAN, LONGEST_TITLE, read_title
+from salatcli.tables.meaning.date_column import DateColumns
 from salatcli.tables.meaning.roles import Roles
 from salatcli.tables.meaning.sample import Sample, middle, spread
 from salatcli.tables.sources.grid import Row, is_ditto
 
-_HOUR_S = 3600
 _MOST_ROWS_OF_A_DATE = 8
 # Hours from noon to the middle of the half of the day in which a time without AM or PM falls.
 _LIKELY_HOURS = {"dhuhr": 1, "asr": 4, "maghrib": 6.5, "isha": 9, "midnight": 12}
@@ -30,9 +38,9 @@ _ONE_OF_SEVERAL = (
 class Section:
     """The rows under one header, with ditto marks replaced by what they stand for."""
 
-    def __init__(self, sample: Sample, roles: Roles) -> None:
+    def __init__(self, sample: Sample, dates: DateColumns, roles: Roles) -> None:
         self.days, rows = zip(*sample.dated, strict=True)
-        self.header, self.roles, self.rows = sample.header, roles, rows
+        self.header, self.dates, self.roles, self.rows = sample.header, dates, roles, rows
         self.noon = middle(sample.sky.windows(day)["zawal"].high for day in sample.days)
         # Our own files have this column. In them an empty iqamah means that there is none.
         blanks_repeat = self.header.column_titled("source") is None
@@ -43,11 +51,12 @@ class Section:
             p: roles.columns[n] for n, p in IQAMAH_PRAYERS.items() if n in roles.columns
         }
         self.entries = [Entry(self, index) for index in range(len(rows))]
-        noon_texts = set(self.texts.get(self.iqamahs.get("dhuhr", -1), ()))
+        self.noon_columns = [c for prayer, c in self.iqamahs.items() if prayer == "dhuhr"]
+        noon_texts = {text for column in self.noon_columns for text in self.texts[column]}
         self.has_jumuah = bool(roles.jumuahs) or any(map(_gives_jumuahs, noon_texts))
 
     def likely_s(self, name: str) -> float:
-        return self.noon * 60 + _LIKELY_HOURS.get(name, _MORNING_HOURS) * _HOUR_S
+        return self.noon * 60 + _LIKELY_HOURS.get(name, _MORNING_HOURS) * HOUR_S
 
     @cached_property
     def hour_columns(self) -> set[int]:
@@ -74,21 +83,20 @@ class Entry:
 
     @cached_property
     def times_s(self) -> dict[str, int]:
-        columns = self.section.roles.columns.items()
-        found = (
-            (name, self._clock(column)) for name, column in columns if name not in IQAMAH_PRAYERS
-        )
+        found = ((n, self._clock(c)) for n, c in self.section.roles.uses if n in TABLE_TIMES)
         return {name: clock.near_s(self.section.likely_s(name)) for name, clock in found if clock}
 
     @cached_property
     def iqamahs_s(self) -> dict[str, int]:
-        columns = self.section.iqamahs.items()
-        found = ((p, self._clock(c)) for p, c in columns if c not in self.jumuahs_s)
         return {
-            p: self._after_s(clock, p)
-            for p, clock in found
-            if clock and p not in self.waits_minutes
+            f"{prayer}_iqamah": self._after_s(clock, prayer)
+            for prayer, column in self.section.iqamahs.items()
+            if prayer not in self.waits_minutes and (clock := self._clock(column))
         }
+
+    @cached_property
+    def clocks_s(self) -> dict[str, int]:
+        return self.times_s | self.iqamahs_s
 
     @cached_property
     def waits_minutes(self) -> dict[str, int]:
@@ -99,18 +107,14 @@ class Entry:
     @cached_property
     def jumuahs_s(self) -> dict[int, list[int]]:
         """By column. Friday's cell for dhuhr's iqamah may hold them too."""
-        noon = [
-            c
-            for p, c in self.section.iqamahs.items()
-            if p == "dhuhr" and _gives_jumuahs(self._text(c))
-        ]
+        noon = [c for c in self.section.noon_columns if _gives_jumuahs(self._text(c))]
         found = ((c, self._jumuahs_s(c)) for c in self.section.roles.jumuahs or noon)
         return {column: times_s for column, times_s in found if times_s}
 
     @property
     def unread(self) -> list[tuple[str, int]]:
         """The names and columns of the cells that hold something, but no time."""
-        read = {*self.times_s, *(f"{p}_iqamah" for p in self.iqamahs_s | self.waits_minutes)}
+        read = {*self.clocks_s, *(f"{prayer}_iqamah" for prayer in self.waits_minutes)}
         found = (use for use in self.section.roles.uses if use[0] not in read)
         return [
             (n, c) for n, c in found if c not in self.jumuahs_s and not _is_no_time(self._text(c))
@@ -132,7 +136,7 @@ class Entry:
 
     def may_be_hour(self, prayer: str, column: int) -> bool:
         clock = read_clock(f"{self._text(column)}:00", "")
-        return not clock or self._is_soon_after(self._after_s(clock, prayer), prayer, 2 * _HOUR_S)
+        return not clock or self._is_soon_after(self._after_s(clock, prayer), prayer)
 
     def _text(self, column: int) -> str:
         return self.section.texts[column][self._index]
@@ -143,19 +147,17 @@ class Entry:
     def _after_s(self, clock: Clock, prayer: str) -> int:
         return clock.near_s(self.times_s.get(prayer, self.section.likely_s(prayer)))
 
-    def _is_soon_after(self, clock_s: int, prayer: str, most_s: int) -> bool:
-        start_s = self.times_s.get(prayer)
+    def _is_soon_after(self, clock_s: int, prayer: str) -> bool:
+        start_s, most_s = self.times_s.get(prayer), 2 * HOUR_S
         if start_s is None:
-            start_s, most_s = round(self.section.likely_s(prayer)) - 3 * _HOUR_S, 6 * _HOUR_S
-        return 0 <= nearest_clock_s(clock_s, start_s) - start_s <= most_s
+            start_s, most_s = round(self.section.likely_s(prayer)) - 3 * HOUR_S, 6 * HOUR_S
+        return 0 <= apart_s(clock_s, start_s) <= most_s
 
     def _wait_minutes(self, prayer: str, column: int) -> int | None:
         if clock := self._clock(column):
             # `0:10` is ten past midnight only where the prayer begins about then.
-            is_then = prayer in self.times_s and self._is_soon_after(
-                clock.clock_s, prayer, 2 * _HOUR_S
-            )
-            is_wait = 0 < clock.clock_s < _HOUR_S and not is_then
+            is_then = prayer in self.times_s and self._is_soon_after(clock.clock_s, prayer)
+            is_wait = 0 < clock.clock_s < HOUR_S and not is_then
             return clock.clock_s // 60 if is_wait else None
         text = plain_figures(self._text(column)[:LONGEST_TITLE]).lower()
         if re.search(_BEFORE, text):

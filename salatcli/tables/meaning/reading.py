@@ -35,7 +35,7 @@ class Meaning(NamedTuple):
 
     entries: dict[date, Entry]
     sections: list[Section]
-    dates: Mapping[Header, DateColumns]
+    sky: Sky
     has_year: bool
     fitted_month: int | None
     is_winter_time: bool
@@ -44,7 +44,8 @@ class Meaning(NamedTuple):
     doubts: list[InputError]
 
 
-def read_meaning(lines: Sequence[Line], sky: Sky, request: Request) -> Meaning:
+def read_meaning(lines: Sequence[Line], request: Request) -> Meaning:
+    sky = Sky(request.place, request.method)
     rows = {h: _without_notes(each) for h, each in rows_by_header(lines).items()}
     timed = {h: time_columns(h, rows[h]) for h in rows}
     if request.table_columns:
@@ -63,7 +64,7 @@ def read_meaning(lines: Sequence[Line], sky: Sky, request: Request) -> Meaning:
     return Meaning(
         entries,
         sections,
-        dating.columns,
+        sky,
         dating.has_year,
         dating.first.month if is_fitted else None,
         _is_winter_time(samples, list(entries), sky),
@@ -110,11 +111,11 @@ def _flag(header: Header, timed: Sequence[int], day_column: int) -> str:
 
 
 def _section(sample: Sample, dating: Dating, request: Request) -> Section:
-    day, month, year, *_ = dating.columns[sample.header]
+    day, month, year, *_ = dates = dating.columns[sample.header]
     is_whole = dating.month_from == "cells" and month is None
     parts = {"date": day} if is_whole else {"day": day, "month": month, "year": year}
     chooser = RoleChooser(sample, parts | {"place": sample.header.place_column})
-    return Section(sample, chooser.chosen(request))
+    return Section(sample, dates, chooser.chosen(request))
 
 
 def _by_date(sections: list[Section], has_year: bool) -> tuple[dict[date, Entry], dict[date, Row]]:

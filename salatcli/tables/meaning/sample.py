@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 from datetime import date
-from functools import cache, partial
+from functools import cache
+from itertools import repeat
 
 from salatcli.tables.clocks import Clock, is_blank, is_clock, number_form, read_clock
 from salatcli.tables.layout.header import Header
@@ -65,7 +66,7 @@ class Sample:
         self.clocks: dict[int, dict[int, Clock]] = {}
         for column in columns:
             texts = [row.cell(column) for row in rows]
-            found = enumerate(map(partial(read_clock, form=number_form(texts)), texts))
+            found = enumerate(map(read_clock, texts, repeat(number_form(texts))))
             self.clocks[column] = {index: clock for index, clock in found if clock}
         every_s = (clock.clock_s for column in self.clocks.values() for clock in column.values())
         self.has_24_hours = max(every_s, default=0) >= 13 * 3600
@@ -90,11 +91,8 @@ class Sample:
 
     def is_round(self, column: int) -> bool:
         """Whether every time is a multiple of five minutes, as the sun's never are for long."""
-        return (
-            sum(clock.clock_s % 300 == 0 for clock in self.clocks[column].values())
-            == len(self.days)
-            > 4
-        )
+        round_count = sum(clock.clock_s % 300 == 0 for clock in self.clocks[column].values())
+        return round_count == len(self.days) > 4
 
     def margin_and_drift(self, column: int, name: str) -> tuple[float, float]:
         """A steady difference from ours may be a margin. One that drifts is another time's."""

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from salatcli.errors import InputError, nearest
-from salatcli.parsing.spellings import plain_key, plain_words
+from salatcli.parsing.spellings import plain_key
 from salatcli.prayer.mosque.names import IQAMAH_PRAYERS, JUMUAH, TABLE_TIMES
 from salatcli.prayer.settings import PRAYERS
 from salatcli.tables.layout.header import Header, Heading
@@ -16,6 +16,7 @@ from salatcli.tables.layout.titles import (
     SALAH,
     SERMON,
     Title,
+    has_word_for,
     read_title,
     words_for,
 )
@@ -69,14 +70,11 @@ def given_headings(text: str) -> list[Heading]:
 def titled(header: Header, timed: Sequence[int], asr_factor: float) -> Titled:
     """`timed` are the columns that hold times. Of two asrs, the nearer to `asr_factor` is taken."""
     titles = _with_iqamahs_named(_titles(header, timed))
-    unknown = (c for c in timed if not header[c].title.name and c not in titles)
-    lengths = set(words_for("length"))
     found = Titled({}, {}, _jumuah_columns(titles))
-    for column in (c for c in unknown if lengths.isdisjoint(plain_words(header[c].text))):
-        if header[column].title.role not in (OTHER, SERMON):
-            found.open[column] = (
-                list(IQAMAH_PRAYERS) if header[column].title.role == IQAMAH else None
-            )
+    for column in (c for c in timed if c not in titles):
+        text, title = header[column]
+        if title.role not in (OTHER, SERMON) and not has_word_for("length", text):
+            found.open[column] = list(IQAMAH_PRAYERS) if title.role == IQAMAH else None
     for name in dict.fromkeys(title.name for title in titles.values() if title.name != JUMUAH):
         own = {column: title for column, title in titles.items() if title.name == name}
         starts, later = _starts_and_iqamahs(own, name)
@@ -108,10 +106,10 @@ def _titles(header: Header, timed: Sequence[int]) -> Titles:
         for column, (text, title) in enumerate(header.headings)
         if column in timed or title.doubt != 1 or title.role == IQAMAH or title.name == JUMUAH
     }
-    words = {word for text, title in header.headings if title.name for word in plain_words(text)}
+    named = " ".join(text for text, title in header.headings if title.name)
     has_imsak = any(title.name == "imsak" and not title.role for title in titles.values())
     # Where the times go by Diyanet's names, imsak is dawn, and Sabah is for the congregation.
-    if has_imsak and not words.isdisjoint(words_for("imsak_is_dawn")):
+    if has_imsak and has_word_for("imsak_is_dawn", named):
         for column, title in titles.items():
             if title.name == "imsak":
                 titles[column] = title._replace(name="fajr")
@@ -124,8 +122,7 @@ def _titles(header: Header, timed: Sequence[int]) -> Titles:
 
 def _names_only_an_asr(text: str, title: Title) -> bool:
     """`Hanafi` or `Mithl 2`, as the title of a second asr."""
-    is_school = not set(plain_words(text)).isdisjoint(words_for("asr_school"))
-    return is_school and title.asr_factor > 0 and not title.name
+    return title.asr_factor > 0 and not title.name and has_word_for("asr_school", text)
 
 
 def _with_iqamahs_named(titles: Titles) -> Titles:

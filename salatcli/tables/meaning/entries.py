@@ -91,7 +91,9 @@ class Entry:
         return {
             f"{prayer}_iqamah": self._after_s(clock, prayer)
             for prayer, column in self.section.iqamahs.items()
-            if prayer not in self.waits_minutes and (clock := self._clock(column))
+            if prayer not in self.waits_minutes
+            and column not in self.jumuahs_s
+            and (clock := self._clock(column))
         }
 
     @cached_property

@@ -1,7 +1,6 @@
 """Places for programs."""
 
 from salatcli.api.prepared import as_place, detached
-from salatcli.catalog.places.geography import points
 from salatcli.errors import InputError
 from salatcli.parsing.coordinates import check_point
 from salatcli.parsing.zones import parse_zone
@@ -31,6 +30,8 @@ def place_at(
     elevation_m: float | None = None,
 ) -> Place:
     """That very point, as `--lat` and `--lon` give it: with the settings of the place around it."""
+    from salatcli.catalog.places.geography import points
+
     check_point(latitude, longitude)
     zone = timezone and parse_zone(timezone)
     return detached(points.place_at(latitude, longitude, zone, elevation_m=elevation_m))
@@ -38,5 +39,7 @@ def place_at(
 
 def qibla(place: str | Place) -> Qibla:
     """The bearing of the Kaaba in degrees from true north, and its distance."""
+    from salatcli.catalog.places.geography import points
+
     found = as_place(place)
     return qibla_from(points.spot_of_text(place, found) if isinstance(place, str) else found)

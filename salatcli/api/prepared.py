@@ -13,7 +13,6 @@ from salatcli.api.scheduler import Scheduler
 from salatcli.catalog.files import toml_files, user_files_stamp, user_path
 from salatcli.catalog.options import Options
 from salatcli.catalog.places import lookup
-from salatcli.catalog.places.geography.points import with_gaps_filled
 from salatcli.errors import InputError
 from salatcli.hijri.calendar import HijriCalendar
 from salatcli.parsing.dates import Span, month_span
@@ -88,13 +87,22 @@ def as_place(place: str | Place) -> Place:
         raise InputError("{value} is not a place. Pass a name or a Place.", value=repr(place)[:60])
     keywords = {key.replace("-", "_"): value for key, value in place.options.items()}
     place = replace(detached(place), options=dict(option_texts(keywords)))
+    if place.basis:
+        return place
+    from salatcli.catalog.places.geography.points import with_gaps_filled
+
     # A program's own point takes its country's method, and the official settings around it.
-    return place if place.basis else with_gaps_filled(place)
+    return with_gaps_filled(place)
 
 
 def detached(place: Place) -> Place:
     """A copy that shares no mapping with the places that are kept, so that edits stay apart."""
-    return replace(place, overrides=deepcopy(place.overrides), options=dict(place.options))
+    return replace(
+        place,
+        overrides=deepcopy(place.overrides),
+        fitted=deepcopy(place.fitted),
+        options=dict(place.options),
+    )
 
 
 def local_date(day: date, place: Place | None) -> date:

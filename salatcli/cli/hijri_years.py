@@ -14,5 +14,10 @@ def year_of_either_calendar(
     """The year's name and its days."""
     if year := parse_hijri_year(text):
         return lang.say("{year} AH", year=year), calendar.year_span(year)
+    if not text.isascii():
+        from salatcli.parsing.solar_hijri import typed_solar_span
+
+        if solar := typed_solar_span(text, today):
+            return text, solar
     span = parse_year(text, today)
     return str(span.first.year), span

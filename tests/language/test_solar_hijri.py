@@ -104,3 +104,11 @@ def test_only_persian_loads_the_library():
     for code in ("en", "ur", "fa"):
         run = salat_process("month", *TEHRAN, "--lang", code, env={"PYTHONPROFILEIMPORTTIME": "1"})
         assert ("persiantools" in run.err) == (code == "fa")
+
+
+def test_the_year_that_a_warning_suggests_can_be_typed():
+    # 1403 began on 20 March 2024, during Ramadan 1445.
+    at = ("1403 شمسی", "--city", "tehran", "--format", "csv")
+    assert salat("ramadan", *at).rows[0]["hijri"] == "1445-09-01"
+    days = [row["gregorian"] for row in salat("hijri", "--year", *at).rows]
+    assert "2024-03-20" <= days[0] <= days[-1] <= "2025-03-20"

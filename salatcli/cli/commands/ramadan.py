@@ -56,4 +56,8 @@ def _ramadan_year(text: str | None, calendar: HijriCalendar, today: date) -> int
             year=text,
             hijri=_ramadan_year(None, calendar, date(int(text), 1, 15)),
         )
+    from salatcli.parsing.solar_hijri import typed_solar_span
+
+    if solar := typed_solar_span(text, today):
+        return _ramadan_year(None, calendar, solar.first)
     raise InputError("Cannot read the Hijri year '{text}'. Write it like 1448.", text=text)

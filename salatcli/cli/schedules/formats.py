@@ -1,7 +1,5 @@
 """Schedules to one destination, in each of their formats. Each is imported only when used."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator, Sequence
 from itertools import chain
 from math import ceil
@@ -26,7 +24,7 @@ class Job(NamedTuple):
     schedules: Sequence[Schedule]
     one_day: bool
 
-    def letterhead(self, schedule: Schedule) -> Letterhead:
+    def letterhead(self, schedule: Schedule) -> "Letterhead":
         from salatcli.cli.schedules.letterheads import letterhead_at
 
         return letterhead_at(self.invocation, schedule.place)

@@ -60,7 +60,10 @@ def test_a_namesake_at_home_is_offered_first(monkeypatch):
 
 
 def test_a_later_countrys_town_takes_no_name_from_an_earlier_place():
-    assert find_place("salt").place.country != "GB"
+    kanor = find_place("kanor")
+    assert (kanor.place.id, kanor.others) == ("kab-bojonegoro", ("Kānor, IN",))
+    assert find_place("kanor, in").place.id == "kanor-in"
+    assert "several places" in salat("today", "--city", "kandri, in").err
     assert find_place("hallstatt").place.country == "AT"
 
 

@@ -108,9 +108,8 @@ def without_title(name: Words) -> Words:
 
 def _came_later(entry: Entry) -> bool:
     is_clipped = entry.key == fold(entry.name)[:-1]
-    return (is_clipped or entry.country not in _FIRST_COUNTRIES) and entry in named(
-        entry.key, TOWNS
-    )
+    is_new = is_clipped or entry.country not in _FIRST_COUNTRIES
+    return is_new and entry in named(entry.key, TOWNS)
 
 
 def _in_latin_letters(query: str, own: Sequence[Entry]) -> list[Entry]:

@@ -31,7 +31,7 @@ def candidates(query: str, own: Sequence[Entry]) -> list[Entry]:
 
 def stand_out(entries: Sequence[Entry]) -> Entry | None:
     """The first of the ranked candidates, if it is much the likeliest."""
-    if len(entries) > 1 and entries[0].weight < STAND_OUT_RATIO * entries[1].weight:
+    if len(entries) > 1 and entries[0].weight < max(STAND_OUT_RATIO * entries[1].weight, 1):
         return None
     return entries[0] if entries else None
 

@@ -39,13 +39,9 @@ def is_header(row: Row) -> bool:
     return not is_weekday and any(date_rank(t) > 1 and not read_title(t).name for t in texts)
 
 
-def main_row(rows: Sequence[Row], last: int) -> int:
-    """Of the header row at `last` and one just above it, the one that names more times."""
-    return last - (last > 0 and _time_count(rows[last - 1]) > _time_count(rows[last]))
-
-
-def stacked_headings(rows: Sequence[Row], main: int) -> tuple[Heading, ...]:
+def stacked_headings(rows: Sequence[Row], last: int) -> tuple[Heading, ...]:
     """A merged cell is saved as its text and blanks, which the rows around it tell apart."""
+    main = last - (last > 0 and _time_count(rows[last - 1]) > _time_count(rows[last]))
     layers = [_texts(rows[main])]
     for row in rows[main + 1 : main + 1 + _MOST_ROWS_BELOW]:
         if not _divides_columns(_texts(row)):

@@ -6,7 +6,7 @@ from itertools import takewhile
 from salatcli.errors import InputError
 from salatcli.tables.clocks import is_time
 from salatcli.tables.layout.header import Header, Heading, Line
-from salatcli.tables.layout.header_rows import is_header, main_row, stacked_headings
+from salatcli.tables.layout.header_rows import is_header, stacked_headings
 from salatcli.tables.layout.loose_titles import loose_titles, names_times
 from salatcli.tables.layout.reshaping import turned
 from salatcli.tables.layout.titles import may_be_title, names_iqamahs, read_title
@@ -120,7 +120,7 @@ def _is_loose_header(row: Row) -> bool:
 
 def _headings(notes: list[Row], last_header: int, row: Row) -> tuple[Heading, ...]:
     if not _is_loose_header(notes[last_header]):
-        return stacked_headings(notes, main_row(notes, last_header))
+        return stacked_headings(notes, last_header)
     line, next_line, *_ = [note.cells[0] for note in notes[last_header:]] + [""]
     first = next(column for column, text in enumerate(row.cells) if is_time(text))
     words = list(takewhile(lambda word: not read_title(word).name, line.split()))

@@ -105,9 +105,8 @@ def _date_choices(
 
 def _flag(header: Header, timed: Sequence[int], day_column: int) -> str:
     """By the titles alone, since without dates the sun says nothing."""
-    names = {column: name for name, column in titled(header, timed, 1).settled.items()}
-    usual = ("fajr", "sunrise", "dhuhr", "asr", "maghrib", "isha")
-    return columns_flag({day_column: "day"} | (names or dict(zip(timed, usual, strict=False))))
+    usual = zip(("fajr", "sunrise", "dhuhr", "asr", "maghrib", "isha"), timed, strict=False)
+    return columns_flag([("day", day_column), *(titled(header, timed).settled.items() or usual)])
 
 
 def _section(sample: Sample, dating: Dating, request: Request) -> Section:

@@ -1,6 +1,6 @@
 """Which column is taken for which time: by the titles where the sun agrees, else by the sun."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from salatcli.errors import InputError
@@ -41,8 +41,10 @@ class RoleChooser:
         self._sample, self._header, self._dated = sample, sample.header, sample.dated
         self._dates = {name: column for name, column in dates.items() if column is not None}
         self._timed = [column for column in sample.columns if column not in dates.values()]
-        self._asr_factor = sample.sky.method.for_place(sample.sky.place).rule.asr.shadow_factor
-        self._titled = titled(self._header, self._timed, self._asr_factor)
+        self._is_hanafi = (
+            sample.sky.method.for_place(sample.sky.place).rule.asr.shadow_factor >= 1.5
+        )
+        self._titled = titled(self._header, self._timed, self._is_hanafi)
 
     def chosen(self, request: Request) -> Roles:
         settled, open_, jumuahs = self._titled
@@ -57,10 +59,8 @@ class RoleChooser:
         best, *others = Search(self._sample, settled, open_).readings()
         columns = self._with_waits(self._final(best))
         if request.is_followed and self._are_late(columns):
-            at_sunset = (
-                columns.get("maghrib") in self._timed
-                and self._lateness("maghrib", columns["maghrib"]) < 3
-            )
+            maghrib = columns.get("maghrib", -1)
+            at_sunset = maghrib in self._timed and self._lateness("maghrib", maghrib) < 3
             kept = ("sunrise", "maghrib") if at_sunset else ("sunrise",)
             later = {n if n in kept else f"{n}_iqamah": c for n, c in columns.items()}
             doubt = InputError(
@@ -79,7 +79,7 @@ class RoleChooser:
     def _final(self, reading: Reading) -> Columns:
         """With one asr, and with a lone dawn taken for what it is nearest to."""
         columns = dict(reading.columns)
-        if HANAFI_ASR in columns and ("asr" not in columns or self._asr_factor >= 1.5):
+        if HANAFI_ASR in columns and ("asr" not in columns or self._is_hanafi):
             columns["asr"] = columns[HANAFI_ASR]
         dawns = [columns[name] for name in ("imsak", "fajr") if name in columns]
         if len(dawns) == 1 and dawns[0] in self._sample.clocks and "fajr_iqamah" not in columns:
@@ -193,11 +193,11 @@ class RoleChooser:
                 )
 
     def _flag(self, columns: Mapping[str, int]) -> str:
-        uses = Roles({**self._dates, **columns}, self._titled.jumuahs).uses
-        return columns_flag({column: name for name, column in uses})
+        return columns_flag(Roles({**self._dates, **columns}, self._titled.jumuahs).uses)
 
 
-def columns_flag(names: Mapping[int, str]) -> str:
+def columns_flag(uses: Iterable[tuple[str, int]]) -> str:
+    names = {column: name for name, column in uses}
     return ",".join(names.get(column, "-") for column in range(max(names, default=0) + 1))
 
 

@@ -67,8 +67,8 @@ def given_headings(text: str) -> list[Heading]:
     return headings
 
 
-def titled(header: Header, timed: Sequence[int], asr_factor: float) -> Titled:
-    """`timed` are the columns that hold times. Of two asrs, the nearer to `asr_factor` is taken."""
+def titled(header: Header, timed: Sequence[int], is_hanafi: bool = False) -> Titled:
+    """`timed` are the columns that hold times."""
     titles = _with_iqamahs_named(_titles(header, timed))
     found = Titled({}, {}, _jumuah_columns(titles))
     for column in (c for c in timed if c not in titles):
@@ -79,7 +79,7 @@ def titled(header: Header, timed: Sequence[int], asr_factor: float) -> Titled:
         own = {column: title for column, title in titles.items() if title.name == name}
         starts, later = _starts_and_iqamahs(own, name)
         if name == "asr":
-            starts, later = _of_factor(starts, asr_factor), _of_factor(later, asr_factor)
+            starts, later = _of_school(starts, is_hanafi), _of_school(later, is_hanafi)
         if later:
             found.settled[f"{name}_iqamah"] = min(later)
         ranks = {
@@ -151,10 +151,9 @@ def _starts_and_iqamahs(own: Titles, name: str) -> tuple[Titles, Titles]:
     )
 
 
-def _of_factor(asrs: Titles, asr_factor: float) -> Titles:
+def _of_school(asrs: Titles, is_hanafi: bool) -> Titles:
     """Beside an asr of the other school, one that names no school is the one wanted."""
-    wanted = 2 if asr_factor >= 1.5 else 1
-    for factor in (wanted, 0):
+    for factor in (1 + is_hanafi, 0):
         if found := {column: title for column, title in asrs.items() if title.asr_factor == factor}:
             return found
     return asrs

@@ -1,5 +1,6 @@
 """What mosques in several countries put in their tables."""
 
+import json
 from datetime import date
 from pathlib import Path
 
@@ -94,3 +95,20 @@ def test_a_fixed_dhuhr_is_followed_in_silence():
     result = salat("today", "2027-03-01", "--city", "bekasi", "--timetable", "board.csv")
     assert "13:00" in result.out
     assert result.err == ""
+
+
+@pytest.mark.parametrize("more", ["", ",Fajr Iqamah"])
+def test_one_unknown_title_after_isha_is_not_its_iqamah(more):
+    text = table(f"Date,{HEADER},Taraweeh{more}", row="{date},{times},20:00" + ",5:00" * bool(more))
+    assert own_table(text).left_out == ("H (Taraweeh)",)
+
+
+def test_months_and_years_as_a_data_frame_saves_them():
+    dates = [f"{day.year}.0,{day.month}.0,{day.day}.0" for day in DAYS]
+    assert times_of(table(f"Year,Month,Day,{HEADER}", dates)) == EXPECTED
+
+
+@pytest.mark.parametrize("start", ["times = ", "const times: Days = ", "export default "])
+def test_json_in_a_script(start):
+    days = [{"date": str(day), **times} for day, times in EXPECTED.items()]
+    assert times_of(f"{start}{json.dumps(days)};") == EXPECTED

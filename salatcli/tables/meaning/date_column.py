@@ -60,7 +60,8 @@ class DateColumns(NamedTuple):
         found = cell_date(self.text(row, self.day))
         if found is None or found.month is not None:
             return found
-        month, year = self.text(row, self.month), self.text(row, self.year)
+        # A data frame saves whole numbers as 3.0.
+        month, year = (self.text(row, c).removesuffix(".0") for c in (self.month, self.year))
         if not month or is_ditto(month):
             return found
         stated = stated_in([month])

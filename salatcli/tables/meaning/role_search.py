@@ -84,7 +84,10 @@ class Search:
         iqamahs = [(n, reading.columns[n]) for n in IQAMAH_PRAYERS if n in names]
         starts = self._starts(reading.columns, iqamahs[0][0]) if len(iqamahs) == 1 else ()
         is_stray = bool(starts) and all(self._is_apart(c, iqamahs[0][1]) for _, c in starts)
-        cost = _MISSING * missing + _IQAMAHS[len(iqamahs)] + _STRAY * is_stray
+        # Among titles that we know, one odd title is something else, such as `Taraweeh`.
+        headings = (self._sample.header[column] for _, column in iqamahs if self._settled)
+        is_odd = sum(bool(text) and not title.says_anything for text, title in headings) == 1
+        cost = _MISSING * missing + _IQAMAHS[len(iqamahs)] + _STRAY * is_stray + _LEFT_OUT * is_odd
         return reading._replace(cost=reading.cost + cost)
 
     def _starts(self, taken: Columns, name: str) -> list[tuple[str, int]]:

@@ -32,7 +32,7 @@ _WORKBOOK_PARTS = ("content.xml", "[content_types].xml")
 _HEAD_LENGTH = 4000
 _MOST_CELLS = 500_000
 # JSON, alone or after a comment, a code fence or the name of a script's variable.
-_JSON_START = r'(?:(?:var|let|const|export|module|//|```)[^{\[]{0,200})?[\[{][\[{\s]*(?:"|\d+\s*,)'
+_JSON_START = r'(?:(?:[\w. :]+=|export|//|```)[^{\[]{0,200})?[\[{][\[{\s]*(?:"|\d+\s*,)'
 
 
 def file_sheets(path: str) -> list[Sheet]:

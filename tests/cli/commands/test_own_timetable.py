@@ -1,7 +1,9 @@
+from datetime import date
 from pathlib import Path
 
 import pytest
 
+import salatcli
 from tests.support import assert_refused, day_row, salat
 
 BEKASI = ("--city", "bekasi")
@@ -143,3 +145,19 @@ def test_an_adjustment_is_said_to_leave_the_tables_times_alone():
 def test_a_jumuah_before_dhuhr_is_pointed_out(day, is_early):
     out = salat("today", day, "--city", "london", "--jumuah", "12:30").out
     assert ("before the time of Dhuhr" in out) == is_early
+
+
+def test_a_place_file_and_python_can_name_the_columns(config_folder):
+    """Without them, the column is what its title says: the iqamah."""
+    columns = "date,-,-,-,-,-,-,isha"
+    (config_folder / "places").mkdir()
+    (config_folder / "places" / "home.toml").write_text(
+        f"latitude = -6.25\nlongitude = 107.0\ntimetable = '{Path('mosque.csv').resolve()}'\n"
+        f"table-columns = '{columns}'\n"
+    )
+    assert day_row("2025-11-21", "--city", "home")["isha"] == "19:30"
+    with pytest.warns(UserWarning, match="lacks"):
+        day = salatcli.prayer_times(
+            "bekasi", date(2025, 11, 21), timetable="mosque.csv", table_columns=columns
+        )
+    assert f"{day.isha:%H:%M}" == "19:30"

@@ -104,6 +104,17 @@ def test_a_short_row_between_spaces_goes_under_the_times_above_it(mark):
     assert day == {name: text for name, text in EXPECTED[DAYS[1]].items() if name != "asr"}
 
 
+@pytest.mark.parametrize("row", range(len(DAYS)))
+@pytest.mark.parametrize("gap", ["sunrise", "dhuhr", "asr"])
+def test_a_gap_between_spaces_in_any_row_gives_no_prayer_its_iqamah(gap, row):
+    header = "Date Fajr Sunrise Dhuhr Asr Maghrib Iqamah Isha Iqamah"
+    cells = "{date} {fajr} {sunrise} {dhuhr} {asr} {maghrib} 18:20 {isha} 19:30"
+    lines = table(header, row=cells).splitlines()
+    lines[row + 1] = lines[row + 1].replace(EXPECTED[DAYS[row]][gap], "")
+    rest = {name: text for name, text in EXPECTED[DAYS[row]].items() if name != gap}
+    assert times_of("\n".join(lines)) == EXPECTED | {DAYS[row]: rest}
+
+
 def test_merged_cells_of_a_workbook():
     book = Workbook()
     for line in (SAMPLES / "two-row-header.csv").read_text().splitlines():

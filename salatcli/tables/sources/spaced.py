@@ -4,12 +4,12 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from salatcli.parsing.date_parts import date_parts
 from salatcli.parsing.date_words import date_tokens, weekday_in
 from salatcli.parsing.hijri_dates import hijri_month_number
-from salatcli.tables.clocks import plain_figures, read_clock
+from salatcli.tables.clocks import apart_s, plain_figures, read_clock
 from salatcli.tables.sources.grid import Row, rows_of_a_place
 
 _LONGEST_LINE = 400
@@ -36,18 +36,22 @@ def spaced_rows(text: str) -> Iterator[Row]:
     dates = {number: _date_cells(rest) for number, (rest, _) in split.items()}
     width = _usual([len(cells) for cells in dates.values()])
     has_weekdays = any(cells[-1] for cells in dates.values())
-    above: list[str] = []
+    placed: dict[int, list[str]] = {}
+    # A line without any time may be the header of another table.
+    for _, run in groupby(filter(lines.get, lines), lambda n: n in split or _has_time(lines[n])):
+        if numbers := [number for number in run if number in split]:
+            placed.update(zip(numbers, _in_columns([split[n][1] for n in numbers]), strict=True))
     for number, line in lines.items():
         if number in split:
-            times = _placed(split[number][1], above)
-            above = [new or old for new, old in zip(times, above or times, strict=False)]
             *days, weekday = dates[number]
-            yield Row(
-                number, [*[*days, *[""] * width][: width - 1], *[weekday] * has_weekdays, *times]
-            )
+            days = [*days, *[""] * width][: width - 1]
+            yield Row(number, [*days, *[weekday] * has_weekdays, *placed[number]])
         elif line:
-            above = above if _TIME.search(line) else []
             yield Row(number, [line])
+
+
+def _has_time(line: str) -> bool:
+    return bool(_TIME.search(line))
 
 
 def _usual(counts: Sequence[int]) -> int:
@@ -71,24 +75,42 @@ def _split(line: str) -> tuple[str, list[str]] | None:
     return (rest, [match[0] for match in found]) if any(map(str.isdecimal, rest)) else None
 
 
-def _placed(times: list[str], above: Sequence[str]) -> list[str]:
-    """A short row's times each go under the nearest time above them, in their order."""
-    if len(times) >= len(above):
+def _in_columns(rows: list[list[str]]) -> list[list[str]]:
+    """Spaces do not show which cell is empty, so rows are lined up from a full one outwards."""
+    counts, placed = list(map(len, rows)), list(rows)
+    # The first row may print what the rest leave blank. A later one must not be alone in its width.
+    width = max(counts[0], sorted(counts)[-2 if len(counts) > 2 else -1])
+    full = counts.index(width)
+    for outwards in (range(full, len(rows)), range(full, -1, -1)):
+        guide = rows[full]
+        for index in outwards:
+            placed[index] = _placed(rows[index], guide)
+            if len(placed[index]) == width:
+                pairs = zip(placed[index], guide, strict=True)
+                guide = [new if read_clock(new, "") else old for new, old in pairs]
+    return placed
+
+
+def _placed(times: list[str], guide: Sequence[str]) -> list[str]:
+    """A short row's times, in their order, under those of the guide that they are nearest to."""
+    if len(times) >= len(guide):
         return times
-    cells: list[str] = []
+    # For each number of blanks so far, the least distance and the cells that give it.
+    best = [(0.0, [""] * blanks) for blanks in range(len(guide) - len(times) + 1)]
     for index, time in enumerate(times):
-        free = range(len(cells), len(above) - len(times) + index + 1)
-        column = min(free, key=lambda each: _minutes_apart(time, above[each]))
-        cells += [*[""] * (column - len(cells)), time]
-    return [*cells, *[""] * (len(above) - len(cells))]
+        for blanks, (minutes, cells) in enumerate(best):
+            best[blanks] = minutes + _minutes_apart(time, guide[index + blanks]), [*cells, time]
+            if blanks and best[blanks - 1][0] <= best[blanks][0]:
+                best[blanks] = best[blanks - 1][0], [*best[blanks - 1][1], ""]
+    return best[-1][1]
 
 
 def _minutes_apart(time: str, other: str) -> float:
-    """A change of the clocks counts for a few minutes only."""
+    """On a face of twelve hours. A change of the clocks counts for a few minutes only."""
     one, two = read_clock(time, ""), read_clock(other, "")
     if not (one and two):
         return 30
-    minutes = abs(one.clock_s - two.clock_s) / 60
+    minutes = abs(apart_s(one.near_s(two.clock_s), two.clock_s)) / 60
     return min(minutes, abs(minutes - 60) + 5)
 
 

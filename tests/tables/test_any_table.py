@@ -2,13 +2,14 @@
 
 import random
 from datetime import date, timedelta
+from itertools import zip_longest
 
 import pytest
 
 from salatcli.catalog.methods import load_method
 from salatcli.catalog.places.lookup import find_place
 from salatcli.errors import InputError
-from salatcli.parsing.dates import Span
+from salatcli.parsing.dates import Span, month_span
 from salatcli.prayer.settings import PRAYERS
 from salatcli.prayer.timetable import timetable
 from tests.tables.forms import NAMES, own_table
@@ -22,12 +23,12 @@ TITLES = ("removed", "gibberish", "shuffled")
 class Table:
     """A table with random choices, and what it should read back as."""
 
-    def __init__(self, seed):
+    def __init__(self, seed, span=None):
         self.random = pick = random.Random(seed)
         self.place = find_place(pick.choice(PLACES.split("|"))).place
         method = load_method(pick.choice(METHODS.split()))
         first = date(2027, 1, 1) + timedelta(pick.randrange(330))
-        self.span = Span(first, first + timedelta(pick.choice([6, 13, 30])))
+        self.span = span or Span(first, first + timedelta(pick.choice([6, 13, 30])))
         self.times = timetable(self.place, method, self.span)
         self.names = [*["imsak"] * (pick.random() < 0.2), *NAMES]
         iqamahs = pick.choice([(), PRAYERS, PRAYERS, ("fajr", "dhuhr", "asr", "isha")])
@@ -103,3 +104,28 @@ def test_a_table_is_never_read_wrongly_and_seldom_refused_but_for_its_titles(fir
 def test_the_columns_given_settle_any_doubt(seed):
     table = Table(seed)
     assert table.misread(table_columns=",".join(["date", *table.names])) == []
+
+
+class SideBySide(Table):
+    """Two months, or the halves of one, as the text of a PDF has them."""
+
+    def __init__(self, seed):
+        left, right = (month_span(2027, seed % 11 + 1 + later) for later in (0, seed % 2))
+        super().__init__(seed, Span(left.first, right.last))
+        self.left_count = 16 if left == right else left.last.day
+        self.style = self.random.choice(["%d", "%d %a", "%a %d", "%d/%m/%Y", "%d %b"])
+
+    def text(self):
+        rows = [
+            " ".join([f"{day:{self.style}}", *(self.cell(name, row) for name in self.names)])
+            for row, day in enumerate(self.span.dates())
+        ]
+        titles = " ".join(["Date", *(name.rpartition("_")[2] for name in self.names)])
+        months = dict.fromkeys(f"{day:%B %Y}" for day in self.span.dates())
+        pairs = zip_longest(rows[: self.left_count], rows[self.left_count :], fillvalue="")
+        return "\n".join(map(" ".join, [months, [titles, titles], *pairs]))
+
+
+@pytest.mark.parametrize("seed", range(22))
+def test_months_side_by_side_with_only_spaces_between(seed):
+    assert SideBySide(seed).misread() == []

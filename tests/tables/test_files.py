@@ -115,6 +115,16 @@ def test_a_gap_between_spaces_in_any_row_gives_no_prayer_its_iqamah(gap, row):
     assert times_of("\n".join(lines)) == EXPECTED | {DAYS[row]: rest}
 
 
+def test_a_title_over_no_time_does_not_cost_the_others():
+    text = table(f"Date {HEADER} Iqamah Remarks", row="{date},{times},0:10").replace(",", " ")
+    assert printed(text).days[DAYS[0]].waits_minutes == {"isha": 10}
+
+
+def test_a_number_between_spaced_times_starts_no_second_month():
+    row = "{date} {fajr} {sunrise} {dhuhr} 10 {asr} {maghrib} {isha}"
+    assert times_of(table("Date " + HEADER.replace(",", " "), row=row)) == EXPECTED
+
+
 def test_merged_cells_of_a_workbook():
     book = Workbook()
     for line in (SAMPLES / "two-row-header.csv").read_text().splitlines():

@@ -35,7 +35,9 @@ def loose_titles(line: str, next_line: str, time_count: int) -> list[str] | None
                 [roles.pop(0), roles.pop(0)] if read_title(title).name in PRAYERS else [""]
             )
         ]
-    return titles if len(titles) == time_count else None
+    # Titles such as `Remarks` stand over no time.
+    known = [title for title in titles if read_title(title).says_anything]
+    return next((each for each in (titles, known) if len(each) == time_count), None)
 
 
 def _continues(titles: Sequence[str], word: str) -> bool:

@@ -106,6 +106,13 @@ def test_the_columns_given_settle_any_doubt(seed):
     assert table.misread(table_columns=",".join(["date", *table.names])) == []
 
 
+def test_winter_time_is_known_under_the_midnight_sun():
+    table = Table(1715)
+    table.titles = "removed"
+    assert (table.place.id, table.is_winter_time, table.span.first.month) == ("tromso-no", True, 5)
+    assert table.misread() == []
+
+
 class SideBySide(Table):
     """Two months, or the halves of one, as the text of a PDF has them."""
 

@@ -91,6 +91,16 @@ def test_iqamahs_that_are_not_followed(march):
     ]
 
 
+def test_an_iqamah_never_stays_behind_a_prayer_that_moves_with_the_clocks(march):
+    other_school = {"fajr": -30, "asr": 50, "isha": 30}
+    for index, row in enumerate(march):
+        row |= {n: later(row[n], other_school.get(n, 0) - 60 * (index >= 27)) for n in NAMES}
+        row["dhuhr_iqamah"] = "12:30"
+    days, _ = printed(as_csv(march, (*NAMES, "dhuhr_iqamah")), **LONDON)
+    found = [clocks(days[date(2027, 3, day)].iqamahs_s)["dhuhr"] for day in (27, 28)]
+    assert found == ["12:30", "13:30"]
+
+
 def test_a_table_without_years_takes_each_years_clock_changes(march):
     """Britain's clocks go forward on 28 March 2027, 25 March 2029 and 31 March 2030."""
     for row in march:

@@ -59,8 +59,8 @@ class PrintedDays:
         kept = {name for name in entry.clocks_s if faults.get(name) in (None, "doubtful")}
         times_s = {n: (s + move_s) % DAY_S for n, s in entry.times_s.items() if n in kept}
         iqamahs_s = {
-            IQAMAH_PRAYERS[name]: self._moved_s(iqamah_s, name, move_s, sides, ours_s)
-            for name, iqamah_s in entry.iqamahs_s.items()
+            IQAMAH_PRAYERS[name]: self._moved_s(entry, name, move_s, sides, ours_s)
+            for name in entry.iqamahs_s
             if name in kept
         }
         found += (_misprint(day, entry, name, cause) for name, cause in faults.items())
@@ -91,9 +91,12 @@ class PrintedDays:
         entries = self._entries.values()
         return any(hours_apart(one.times_s, other.times_s) for one, other in pairwise(entries))
 
-    def _moved_s(self, iqamah_s: int, name: str, move_s: int, sides: Sides, ours_s: Times) -> int:
-        """An iqamah that the table keeps through its own change of the clocks is not moved."""
-        for _, other, _ in (*sides[0], *sides[1]) if move_s and not self._is_winter_time else ():
+    def _moved_s(self, entry: Entry, name: str, move_s: int, sides: Sides, ours_s: Times) -> int:
+        """An iqamah kept through the table's change of the clocks stays, if after its prayer."""
+        iqamah_s, prayer = entry.iqamahs_s[name], IQAMAH_PRAYERS[name]
+        start_s = entry.times_s.get(prayer, ours_s[prayer] - move_s) + move_s
+        may_stay = move_s and not self._is_winter_time and apart_s(iqamah_s, start_s) >= 0
+        for _, other, _ in (*sides[0], *sides[1]) if may_stay else ():
             if other.iqamahs_s.get(name) == iqamah_s and not hours_apart(other.times_s, ours_s):
                 return iqamah_s
         return (iqamah_s + move_s) % DAY_S

@@ -124,7 +124,8 @@ class Sample:
     def _clock_costs(self, index: int) -> Iterable[tuple[float, int]]:
         offsets_s = self.sky.offsets_s(self.days[index].year)
         step = (max(offsets_s) - min(offsets_s)) // 60
-        for shift in {0, step, -step}:
+        # A row can only be on the year's other clock: early in summer, or late in winter.
+        for shift in {0, step if self.sky.summer_time_s(self.days[index]) else -step}:
             cost: float = _OTHER_CLOCK_COST * bool(shift)
             for name in _SHARP_TIMES:
                 columns = (c for c in self.candidates(name) if index in self.clocks[c])

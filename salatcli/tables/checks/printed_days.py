@@ -79,12 +79,11 @@ class PrintedDays:
         hours = hours_apart(sharp_s if len(sharp_s) > 1 else entry.times_s, ours_s)
         if not hours:
             return 0
-        clocks_change = len(self._sky.offsets_s(day.year)) > 1
+        missed_s = self._sky.missed_change_s(day)
         if self._repeats:
-            return -hours * HOUR_S if clocks_change or self._has_clock_change else 0
-        # With its year, a row can only have missed a change: early in summer, or late in winter.
-        is_missed = clocks_change and (hours < 0) == (self._sky.summer_time_s(day) > 0)
-        return -hours * HOUR_S if is_missed else 0
+            return -hours * HOUR_S if missed_s or self._has_clock_change else 0
+        # With its year, a row can only have missed a change, so it moves only that way.
+        return -hours * HOUR_S if -hours * missed_s > 0 else 0
 
     @cached_property
     def _has_clock_change(self) -> bool:
@@ -94,10 +93,13 @@ class PrintedDays:
     def _moved_s(self, entry: Entry, name: str, move_s: int, sides: Sides, ours_s: Times) -> int:
         """An iqamah kept through the table's change of the clocks stays, if after its prayer."""
         iqamah_s, prayer = entry.iqamahs_s[name], IQAMAH_PRAYERS[name]
-        start_s = entry.times_s.get(prayer, ours_s[prayer] - move_s) + move_s
-        may_stay = move_s and not self._is_winter_time and apart_s(iqamah_s, start_s) >= 0
-        for _, other, _ in (*sides[0], *sides[1]) if may_stay else ():
-            if other.iqamahs_s.get(name) == iqamah_s and not hours_apart(other.times_s, ours_s):
+        if move_s and not self._is_winter_time:
+            start_s = entry.times_s[prayer] + move_s if prayer in entry.times_s else ours_s[prayer]
+            is_kept = any(
+                other.iqamahs_s.get(name) == iqamah_s and not hours_apart(other.times_s, ours_s)
+                for _, other, _ in (*sides[0], *sides[1])
+            )
+            if is_kept and apart_s(iqamah_s, start_s) >= 0:
                 return iqamah_s
         return (iqamah_s + move_s) % DAY_S
 

@@ -122,10 +122,7 @@ class Sample:
         return _near(self.clocks[column][index], likely - shift) + shift
 
     def _clock_costs(self, index: int) -> Iterable[tuple[float, int]]:
-        offsets_s = self.sky.offsets_s(self.days[index].year)
-        step = (max(offsets_s) - min(offsets_s)) // 60
-        # A row can only be on the year's other clock: early in summer, or late in winter.
-        for shift in {0, step if self.sky.summer_time_s(self.days[index]) else -step}:
+        for shift in {0, int(self.sky.missed_change_s(self.days[index]) / 60)}:
             cost: float = _OTHER_CLOCK_COST * bool(shift)
             for name in _SHARP_TIMES:
                 columns = (c for c in self.candidates(name) if index in self.clocks[c])

@@ -48,13 +48,18 @@ class Sky:
         self._track = SunTrack("usno", with_delta_t=False)
         self.windows = lru_cache(1024)(self._windows)
         self.ours = cache(self._ours)
-        self.offsets_s = cache(self._offsets_s)
+        self._offsets_s = cache(self._year_offsets_s)
 
     def summer_time_s(self, day: date) -> int:
         """How far the clocks are ahead of the year's winter time."""
-        return noon_offset_s(self.place.zone, day.toordinal()) - min(self.offsets_s(day.year))
+        return noon_offset_s(self.place.zone, day.toordinal()) - min(self._offsets_s(day.year))
 
-    def _offsets_s(self, year: int) -> set[int]:
+    def missed_change_s(self, day: date) -> int:
+        """What a row on the year's other clock lacks: it is early in summer, or late in winter."""
+        offsets_s = self._offsets_s(day.year)
+        return (max(offsets_s) - min(offsets_s)) * (1 if self.summer_time_s(day) > 0 else -1)
+
+    def _year_offsets_s(self, year: int) -> set[int]:
         first = date(year, 1, 1).toordinal()
         return {noon_offset_s(self.place.zone, day) for day in range(first, first + 365, 14)}
 

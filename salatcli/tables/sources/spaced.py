@@ -26,7 +26,7 @@ def spaced_rows(text: str) -> Iterator[Row]:
         (n, line) for n, line in enumerate(text.split("\n"), 1) if line.strip()
     )
     plain = [(n, " ".join(plain_figures(line[:_LONGEST_LINE]).split())) for n, line in numbered]
-    stacked = list(rows_of_a_place(_one_below_another(plain)))
+    stacked = rows_of_a_place(_one_below_another(plain))
     lines = dict(enumerate(line for _, line in stacked))
     split = {index: parts for index, line in lines.items() if (parts := _split(line))}
     count = _usual([len(times) for _, times in split.values()])
@@ -135,8 +135,9 @@ def _placed(times: list[str], guide: Sequence[str]) -> list[str]:
     # For each number of blanks so far, the least distance and the cells that give it.
     best = [(0, [""] * blanks) for blanks in range(len(guide) - len(times) + 1)]
     for index, time in enumerate(times):
+        own = _clock_minutes(time)
         for blanks, (minutes, cells) in enumerate(best):
-            apart = map(_minutes_apart, _clock_minutes(time), _clock_minutes(guide[index + blanks]))
+            apart = map(_minutes_apart, own, _clock_minutes(guide[index + blanks]))
             best[blanks] = minutes + sum(apart), [*cells, time]
             if blanks and best[blanks - 1][0] <= best[blanks][0]:
                 best[blanks] = best[blanks - 1][0], [*best[blanks - 1][1], ""]
